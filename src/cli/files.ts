@@ -1,0 +1,32 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Refusal } from '../core/refusal';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+  ENOSPC: 'the disk is full',
+};
+
+function refusal(verb: string, path: string, error: unknown): Refusal {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new Refusal(`Cannot ${verb} ${path}: ${CAUSES[code] ?? message}.`);
+}
+
+export function readBytes(path: string): Uint8Array<ArrayBuffer> {
+  try {
+    return new Uint8Array(readFileSync(path));
+  } catch (error) {
+    throw refusal('read', path, error);
+  }
+}
+
+/** Writes to standard output if there is no path. */
+export function writeOutput(path: string | undefined, content: Uint8Array | string): void {
+  if (path === undefined) return void process.stdout.write(content);
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw refusal('write', path, error);
+  }
+}

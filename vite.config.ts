@@ -1,0 +1,24 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const app: ViteUserConfig = {
+  root: 'src',
+  base: './',
+  publicDir: '../public',
+  plugins: [svelte({ configFile: false })],
+  worker: { format: 'es' },
+  build: { outDir: '../dist/app', emptyOutDir: true },
+};
+
+/** The command line is bundled whole, so that an installed copy needs no other package. */
+const cli: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: { ssr: 'src/cli/canvass.ts', outDir: 'dist/cli', target: 'node20', reportCompressedSize: false },
+};
+
+const unitTests: ViteUserConfig = {
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 },
+};
+
+export default defineConfig(({ mode }) => ({ cli, test: unitTests })[mode] ?? app);
