@@ -1,0 +1,70 @@
+import type { Column, Dataset } from '../dataset/dataset';
+import type { Variable } from '../study/variable';
+import type { Amendments, IndexDefinition, VariableEdit } from './saved';
+import { reversed, seriesOf } from './series';
+import { rowMeans } from './statistics/reliability';
+
+function edited(variable: Variable, edit: VariableEdit | undefined): Variable {
+  if (!edit) return variable;
+  const labels = new Map(
+    [...variable.valueLabels, ...(edit.valueLabels ?? [])].map((entry) => [entry.code, entry]),
+  );
+  return {
+    ...variable,
+    label: edit.label ?? variable.label,
+    scale: edit.scale ?? variable.scale,
+    valueLabels: [...labels.values()].filter(({ label }) => label !== ''),
+    missingCodes: [...new Set([...variable.missingCodes, ...(edit.missingCodes ?? [])])],
+  };
+}
+
+/** An index whose items have gone, or whose name the source now uses itself, is left out. */
+function usableIndices(variables: readonly Variable[], { indices }: Amendments): IndexDefinition[] {
+  const names = new Set(variables.map(({ name }) => name));
+  return indices.filter(({ name, items }) => !names.has(name) && items.every((item) => names.has(item)));
+}
+
+export function amendedVariables(variables: readonly Variable[], amendments: Amendments): Variable[] {
+  const edits = new Map(amendments.edits.map((edit) => [edit.name, edit]));
+  return [
+    ...variables.map((variable) => edited(variable, edits.get(variable.name))),
+    ...usableIndices(variables, amendments).map(({ name, label }): Variable => ({
+      name,
+      label,
+      scale: 'metric',
+      valueLabels: [],
+      missingCodes: [],
+    })),
+  ];
+}
+
+/** The variables of the source that are needed to compute these, some of which may be indices. */
+export function underlyingNames(names: readonly string[], { indices }: Amendments): string[] {
+  return [...new Set(names.flatMap((name) => indices.find((index) => index.name === name)?.items ?? name))];
+}
+
+/** The dataset with the user's labels and missing codes, and with each index as a further variable. */
+export function amended(dataset: Dataset, amendments: Amendments): Dataset {
+  const indices = new Map(usableIndices(dataset.variables, amendments).map((index) => [index.name, index]));
+  const computed = new Map<string, Column>();
+  const result: Dataset = {
+    size: dataset.size,
+    variables: amendedVariables(dataset.variables, amendments),
+    column(name) {
+      const index = indices.get(name);
+      if (!index) return dataset.column(name);
+      const column = computed.get(name) ?? indexColumn(result, index);
+      computed.set(name, column);
+      return column;
+    },
+  };
+  return result;
+}
+
+function indexColumn(dataset: Dataset, { items, reverse, minItems }: IndexDefinition): Column {
+  const values = items.map((name) => {
+    const series = seriesOf(dataset, name, 'any-numbers');
+    return (reverse.includes(name) ? reversed(series) : series).values;
+  });
+  return { kind: 'number', values: rowMeans(values, minItems) };
+}

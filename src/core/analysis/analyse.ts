@@ -1,0 +1,49 @@
+import type { Dataset } from '../dataset/dataset';
+import { checkRequest, type Kind, type TableRequest } from './request';
+import { takeSample, type Basis, type Sample } from './sample';
+import { correlationMatrix, correlationTests } from './tables/correlations';
+import {
+  countsItems,
+  countsItemsGrouped,
+  countsItemsSplit,
+  countsOne,
+  countsOneGrouped,
+} from './tables/counts';
+import { anovaTests, chiSquareTests, tTests } from './tables/effects';
+import { indexScores } from './tables/index-scores';
+import { metricsItems, metricsItemsGrouped, metricsOne, metricsOneGrouped } from './tables/metrics';
+
+const TABLES = {
+  counts_one: countsOne,
+  counts_one_grouped: countsOneGrouped,
+  counts_items: countsItems,
+  counts_items_grouped: countsItemsGrouped,
+  counts_items_cor: countsItemsSplit,
+  metrics_one: metricsOne,
+  metrics_one_grouped: metricsOneGrouped,
+  metrics_one_cor: correlationMatrix,
+  metrics_items: metricsItems,
+  metrics_items_grouped: metricsItemsGrouped,
+  metrics_items_cor: correlationMatrix,
+  index: indexScores,
+  effect_chisq: chiSquareTests,
+  effect_ttest: tTests,
+  effect_anova: anovaTests,
+  effect_pearson: (sample: Sample, { method = 'pearson' }: TableRequest) => correlationTests(sample, method),
+  effect_spearman: (sample: Sample) => correlationTests(sample, 'spearman'),
+} satisfies Record<Kind, (sample: Sample, request: TableRequest) => object>;
+
+/** Plain, unrounded data. Null stands for what the cases do not define. */
+export type Result<K extends Kind = Kind> = {
+  [Each in K]: { kind: Each } & Basis & ReturnType<(typeof TABLES)[Each]>;
+}[K];
+
+/** Computes a table on a sample that was taken for the same or a related request. */
+export function tabulate<K extends Kind>(sample: Sample, request: TableRequest & { kind: K }): Result<K> {
+  return { kind: request.kind, ...sample.basis, ...TABLES[request.kind](sample, request) } as Result<K>;
+}
+
+export function analyse<K extends Kind>(dataset: Dataset, request: TableRequest & { kind: K }): Result<K> {
+  checkRequest(request);
+  return tabulate(takeSample(dataset, request), request);
+}

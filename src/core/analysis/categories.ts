@@ -1,0 +1,116 @@
+import { Refusal } from '../refusal';
+import type { Value } from '../study/variable';
+import type { Sample } from './sample';
+import { compareValues, type Series } from './series';
+import { quantile } from './statistics/summary';
+import { positions, tally, type Tally } from './statistics/tally';
+
+export interface Category {
+  value: Value;
+  label: string;
+}
+
+export interface Group extends Category {
+  n: number;
+  /** Its place among all groups of its variable, occurring or not, so that it keeps its colour. */
+  place: number;
+}
+
+export interface Grouping {
+  groups: Group[];
+  /** Each row's position in `groups`, or -1. */
+  memberships: Int32Array;
+}
+
+const MAX_CATEGORIES = 1000;
+
+export function tallyCategories({ variable, values }: Series): Tally {
+  const counted = tally(values);
+  if (counted.values.length > MAX_CATEGORIES) {
+    throw new Refusal(
+      `${variable.name} has ${counted.values.length} different values, and a table holds at most ${MAX_CATEGORIES} categories.`,
+    );
+  }
+  return counted;
+}
+
+export function valueOf({ levels }: Series, number: number): Value {
+  return levels?.[number] ?? number;
+}
+
+/** A battery's labels are those of the items that were not reversed, if there are any. */
+export function labelledPoints(items: readonly Series[]): Category[] {
+  const plain = items.filter(({ reversed }) => !reversed);
+  const labels = new Map<number, string>();
+  for (const { points } of plain.length > 0 ? plain : items) {
+    for (const { code, label } of points) if (!labels.get(code)) labels.set(code, label);
+  }
+  return [...labels]
+    .sort(([a], [b]) => a - b)
+    .map(([value, label]) => ({ value, label: label || String(value) }));
+}
+
+export function categoriesOf(items: readonly Series[], values: Iterable<Value>): Category[] {
+  const labels = new Map(labelledPoints(items).map(({ value, label }) => [value, label]));
+  return [...new Set(values)]
+    .sort(compareValues)
+    .map((value) => ({ value, label: labels.get(value) ?? String(value) }));
+}
+
+export function groupingOf({ by }: Sample): Grouping {
+  if (!by) return { groups: [], memberships: new Int32Array() };
+  const { values, counts } = tallyCategories(by);
+  const known = [...by.points.map(({ code }) => code), ...by.allValues.map((number) => valueOf(by, number))];
+  const places = new Map([...new Set(known)].map((value, place) => [value, place]));
+  const categories = categoriesOf(
+    [by],
+    values.map((number) => valueOf(by, number)),
+  );
+  return {
+    groups: categories.map((category, at) => ({
+      ...category,
+      n: counts[at] ?? 0,
+      place: places.get(category.value) ?? at,
+    })),
+    memberships: positions(by.values, values),
+  };
+}
+
+/** Low is below the median; the median itself is high. */
+export function medianSplit(values: Float64Array): Grouping & { splitMedian: number | null } {
+  const splitMedian = quantile(tally(values), 0.5);
+  const halves = values.map((value) => (Number.isNaN(value) ? NaN : Number(value >= (splitMedian ?? 0))));
+  const { values: places, counts } = tally(halves);
+  const groups = places.map((place, at) => {
+    const value = place === 0 ? 'low' : 'high';
+    return { value, label: value, n: counts[at] ?? 0, place };
+  });
+  return { groups, memberships: positions(halves, places), splitMedian };
+}
+
+/** The values of each group. */
+export function partition(values: Float64Array, { groups, memberships }: Grouping): Float64Array[] {
+  const parts = groups.map(({ n }) => new Float64Array(n));
+  const filled = new Uint32Array(groups.length);
+  for (let row = 0; row < memberships.length; row++) {
+    const group = memberships[row] as number;
+    if (group >= 0) (parts[group] as Float64Array)[(filled[group] as number)++] = values[row] as number;
+  }
+  return parts;
+}
+
+/** Counts by [category][group], for the categories that occur. */
+export function crossCounts(series: Series, { groups, memberships }: Grouping) {
+  const counted = tallyCategories(series);
+  const categories = positions(series.values, counted.values);
+  const cells = new Uint32Array(counted.values.length * groups.length);
+  for (let row = 0; row < memberships.length; row++) {
+    const [category, group] = [categories[row] as number, memberships[row] as number];
+    if (category >= 0 && group >= 0) (cells[category * groups.length + group] as number)++;
+  }
+  return {
+    values: counted.values.map((number) => valueOf(series, number)),
+    totals: counted.counts,
+    counts: counted.values.map((_, at) => [...cells.subarray(at * groups.length, (at + 1) * groups.length)]),
+  };
+}

@@ -1,0 +1,71 @@
+import { Refusal } from '../refusal';
+import type { Value } from '../study/variable';
+
+interface Shape {
+  columns: 'one' | 'many';
+  by?: 'required';
+  cross?: 'one' | 'optional';
+}
+
+/** The variables that each kind of table takes. */
+const SHAPES = {
+  counts_one: { columns: 'one' },
+  counts_one_grouped: { columns: 'one', by: 'required' },
+  counts_items: { columns: 'many' },
+  counts_items_grouped: { columns: 'many', by: 'required' },
+  counts_items_cor: { columns: 'many', cross: 'one' },
+  metrics_one: { columns: 'one' },
+  metrics_one_grouped: { columns: 'one', by: 'required' },
+  metrics_one_cor: { columns: 'one', cross: 'one' },
+  metrics_items: { columns: 'many' },
+  metrics_items_grouped: { columns: 'many', by: 'required' },
+  metrics_items_cor: { columns: 'many', cross: 'optional' },
+  index: { columns: 'many' },
+  effect_chisq: { columns: 'many', by: 'required' },
+  effect_ttest: { columns: 'many', by: 'required' },
+  effect_anova: { columns: 'many', by: 'required' },
+  effect_pearson: { columns: 'many', cross: 'optional' },
+  effect_spearman: { columns: 'many', cross: 'optional' },
+} satisfies Record<string, Shape>;
+
+export type Kind = keyof typeof SHAPES;
+export const KINDS = Object.keys(SHAPES) as Kind[];
+
+export const METHODS = ['pearson', 'spearman'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const DELETIONS = ['listwise', 'pairwise'] as const;
+export type Deletion = (typeof DELETIONS)[number];
+
+export interface TableRequest {
+  kind: Kind;
+  columns: string[];
+  /** A categorical variable whose groups are compared. */
+  by?: string;
+  /** Metric variables to correlate with. */
+  cross?: string[];
+  /** The codes or value labels that a grouped battery counts. */
+  category?: Value[];
+  method?: Method;
+  reverse?: string[];
+  missing?: Deletion;
+}
+
+export function checkRequest({ kind, columns, by, cross = [], reverse = [] }: TableRequest): void {
+  const shape: Shape = SHAPES[kind];
+  const refuse = (cause: string) => {
+    throw new Refusal(`The table ${kind} ${cause}.`);
+  };
+  if (columns.length === 0) refuse('needs at least one column');
+  if (shape.columns === 'one' && columns.length > 1) {
+    refuse(`takes one column, not ${columns.length}: use ${kind.replace('_one', '_items')}`);
+  }
+  if (shape.by && by === undefined) refuse('needs a variable to group by (by)');
+  if (!shape.by && by !== undefined) refuse('takes no variable to group by (by)');
+  if (shape.cross === 'one' && cross.length !== 1) refuse('needs exactly one metric variable (cross)');
+  if (!shape.cross && cross.length > 0) refuse('takes no variable to correlate with (cross)');
+  const repeated = columns.find((name, at) => columns.indexOf(name) !== at);
+  if (repeated !== undefined) refuse(`has the column ${repeated} twice`);
+  const stray = reverse.find((name) => !columns.includes(name) && !cross.includes(name));
+  if (stray !== undefined) refuse(`cannot reverse ${stray}, which is not among its columns`);
+}

@@ -1,0 +1,115 @@
+import type { Dataset } from '../dataset/dataset';
+import { splitPrefix } from './label-prefix';
+import type { Deletion, TableRequest } from './request';
+import { compareValues, reversed, seriesOf, type Gap, type Reading, type Series } from './series';
+import { tally } from './statistics/tally';
+
+export interface Item {
+  item: string;
+  /** Without the prefix that the battery shares. */
+  label: string;
+  reversed: boolean;
+}
+
+/** What every result says of the cases and variables that it rests on. */
+export interface Basis {
+  n: number;
+  nOmitted: number;
+  missing: Deletion;
+  gaps: Gap[];
+  /** The variable's label, or the prefix that a battery's labels share. */
+  title: string;
+  /** The same for the grouping or crossed variables. */
+  against: string;
+}
+
+export type ItemSeries = Series & { heading: Item };
+
+/** The variables of a request, after deleting cases. All series are equally long. */
+export interface Sample {
+  basis: Basis;
+  items: ItemSeries[];
+  cross: ItemSeries[];
+  /** `allValues` are those before deleting, which fix each group's colour. */
+  by?: Series & { allValues: number[] };
+  /** Which of the dataset's rows are left, if any were deleted. */
+  rows?: Uint32Array;
+}
+
+export function takeSample(dataset: Dataset, request: TableRequest): Sample {
+  const { kind, columns, reverse = [] } = request;
+  const read = (name: string, as: Reading) => {
+    const series = seriesOf(dataset, name, as);
+    return reverse.includes(name) ? reversed(series) : series;
+  };
+  const counted = kind.startsWith('counts') || kind === 'effect_chisq';
+  const items = columns.map((name) => read(name, counted ? 'categories' : 'numbers'));
+  const cross = (request.cross ?? []).map((name) => read(name, 'numbers'));
+  const by = request.by === undefined ? undefined : seriesOf(dataset, request.by, 'categories');
+  const all = [...items, ...cross, ...(by ? [by] : [])];
+
+  // One variable, or one pair, leaves no choice of deletion.
+  const single = kind.includes('_one') || (kind.startsWith('effect') && by && items.length === 1);
+  const missing = single ? 'listwise' : (request.missing ?? 'listwise');
+  const rows = missing === 'listwise' ? completeRows(all, dataset.size) : undefined;
+  const kept = (series: Series) => (rows ? { ...series, values: pick(series.values, rows) } : series);
+  const n = rows?.length ?? dataset.size;
+  const [own, other] = [headed(items.map(kept)), headed(cross.map(kept))];
+  const against = by ? labelOf(by) : other.title;
+  return {
+    basis: { n, nOmitted: dataset.size - n, missing, gaps: mergeGaps(all), title: own.title, against },
+    items: own.items,
+    cross: other.items,
+    by: by && { ...kept(by), allValues: tally(by.values).values },
+    rows,
+  };
+}
+
+const labelOf = ({ variable }: Series) => variable.label || variable.name;
+
+function headed(series: Series[]): { title: string; items: ItemSeries[] } {
+  const { prefix, rests } = splitPrefix(series.map(labelOf));
+  const items = series.map((one, at) => ({
+    ...one,
+    heading: { item: one.variable.name, label: rests[at] ?? '', reversed: one.reversed },
+  }));
+  return { title: series.length === 1 ? rests.join('') : prefix, items };
+}
+
+function completeRows(series: Series[], size: number): Uint32Array | undefined {
+  const withGaps = series.filter(({ gaps }) => gaps.length > 0);
+  if (withGaps.length === 0) return undefined;
+  const incomplete = new Uint8Array(size);
+  for (const { values } of withGaps) markGaps(values, incomplete);
+  const rows = new Uint32Array(size);
+  let n = 0;
+  for (let row = 0; row < size; row++) if (incomplete[row] === 0) rows[n++] = row;
+  return rows.subarray(0, n);
+}
+
+function markGaps(values: Float64Array, incomplete: Uint8Array): void {
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) incomplete[row] = 1;
+}
+
+function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) picked[at] = values[rows[at] as number] as number;
+  return picked;
+}
+
+function mergeGaps(series: Series[]): Gap[] {
+  const merged = new Map<string, Gap>();
+  for (const gaps of new Map(series.map((one) => [one.variable.name, one.gaps])).values()) {
+    for (const gap of gaps) {
+      const key = JSON.stringify([gap.value, gap.label]);
+      merged.set(key, { ...gap, n: gap.n + (merged.get(key)?.n ?? 0) });
+    }
+  }
+  return [...merged.values()].sort((a, b) => compareValues(a.value ?? -Infinity, b.value ?? -Infinity));
+}
+
+/** For the kinds whose request was checked to have exactly one. */
+export function onlyOf([series]: readonly ItemSeries[]): ItemSeries {
+  if (!series) throw new Error('The request was not checked.');
+  return series;
+}

@@ -1,0 +1,121 @@
+import type { CellColumn, Dataset } from '../dataset/dataset';
+import { Refusal } from '../refusal';
+import type { Value, ValueLabel, Variable } from '../study/variable';
+import { tally } from './statistics/tally';
+
+/** A value that was set aside, and how many cells held it. Null is an empty cell. */
+export interface Gap {
+  value: Value | null;
+  label: string;
+  n: number;
+}
+
+/** One variable, ready to compute on: NaN wherever a case has no valid answer. Never written to. */
+export interface Series {
+  variable: Variable;
+  values: Float64Array;
+  /** For a variable with texts: `values` are positions in this list. */
+  levels?: Value[];
+  /** The labels of the valid codes, ascending. */
+  points: ValueLabel[];
+  reversed: boolean;
+  gaps: Gap[];
+}
+
+/** How SoSci's and volker's data spell "no answer" where they hold labels in place of codes. */
+const NO_ANSWER = /^(\[NA\] .*|\[no answer\]|keine Angabe)$/;
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Numbers ascending, then texts. */
+export function compareValues(a: Value, b: Value): number {
+  if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
+  return typeof b === 'number' ? 1 : collator.compare(a, b);
+}
+
+export function variableOf(dataset: Dataset, name: string): Variable {
+  const variable = dataset.variables.find((candidate) => candidate.name === name);
+  if (!variable) throw new Refusal(`There is no variable "${name}".`);
+  return variable;
+}
+
+export function validPoints({ valueLabels, missingCodes }: Variable): ValueLabel[] {
+  return valueLabels.filter(({ code }) => !missingCodes.includes(code)).sort((a, b) => a.code - b.code);
+}
+
+/** A text is a gap among `numbers`, which refuses a variable of nothing else; `any-numbers` never refuses. */
+export type Reading = 'numbers' | 'any-numbers' | 'categories';
+
+export function seriesOf(dataset: Dataset, name: string, as: Reading): Series {
+  const column = dataset.column(name);
+  const variable = variableOf(dataset, name);
+  const counts = new Map<Value | null, number>();
+  const read =
+    column.kind === 'number'
+      ? { values: withoutCodes(column.values, variable.missingCodes, counts) }
+      : fromCells(column, variable, as, counts);
+  const gaps = [...counts].map(([value, n]) => {
+    return { value, label: variable.valueLabels.find(({ code }) => code === value)?.label ?? '', n };
+  });
+  return { variable, ...read, points: validPoints(variable), reversed: false, gaps };
+}
+
+function withoutCodes(source: Float64Array, codes: number[], gaps: Map<Value | null, number>): Float64Array {
+  const [lowest, highest] = [Math.min(...codes), Math.max(...codes)];
+  let values = source;
+  let empty = 0;
+  for (let row = 0; row < source.length; row++) {
+    const value = source[row] as number;
+    if (value > highest || value < lowest) continue;
+    if (Number.isNaN(value)) empty++;
+    else if (codes.includes(value)) {
+      if (values === source) values = source.slice();
+      values[row] = NaN;
+      gaps.set(value, (gaps.get(value) ?? 0) + 1);
+    }
+  }
+  if (empty > 0) gaps.set(null, empty);
+  return values;
+}
+
+function fromCells(
+  { values: cells }: CellColumn,
+  { name, missingCodes }: Variable,
+  as: Reading,
+  gaps: Map<Value | null, number>,
+): Pick<Series, 'values' | 'levels'> {
+  const isValid = (cell: Value | null): cell is Value =>
+    typeof cell === 'string'
+      ? cell.trim() !== '' && !NO_ANSWER.test(cell)
+      : cell !== null && Number.isFinite(cell) && !missingCodes.includes(cell);
+  const levels = [...new Set(cells)].filter(isValid).sort(compareValues);
+  if (as === 'numbers' && typeof levels[0] === 'string') {
+    throw new Refusal(
+      `${name} holds texts such as "${levels[0].slice(0, 40)}", so it has no mean: count it instead.`,
+    );
+  }
+  const hasTexts = as === 'categories' && typeof levels.at(-1) === 'string';
+  const numberOf = new Map<Value | null, Value>(levels.map((level, at) => [level, hasTexts ? at : level]));
+  const values = Float64Array.from(cells, (cell) => {
+    const number = numberOf.get(cell);
+    if (typeof number === 'number') return number;
+    const gap = cell === null || String(cell).trim() === '' || Number.isNaN(cell) ? null : cell;
+    gaps.set(gap, (gaps.get(gap) ?? 0) + 1);
+    return NaN;
+  });
+  return hasTexts ? { values, levels } : { values };
+}
+
+/** Mirrors the values between the scale's labelled ends, or else the observed ones. Labels move along. */
+export function reversed(series: Series): Series {
+  const { variable, values, points } = series;
+  if (series.levels) throw new Refusal(`${variable.name} holds texts, which cannot be reversed.`);
+  const span = points.length > 1 ? points.map(({ code }) => code) : tally(values).values;
+  const ends = (span[0] ?? 0) + (span.at(-1) ?? 0);
+  return {
+    ...series,
+    values: values.map((value) => ends - value),
+    points: points.map(({ code, label }) => ({ code: ends - code, label })).reverse(),
+    reversed: true,
+  };
+}

@@ -1,0 +1,27 @@
+import { moments, quantile, standardDeviation } from './summary';
+import { tally } from './tally';
+
+const STEPS = 200;
+/** A Gaussian kernel is negligible beyond this many bandwidths. */
+const KERNEL_REACH = 4;
+
+/** A Gaussian kernel estimate from the least to the greatest value, with Silverman's bandwidth. */
+export function density(values: Float64Array): { x: number; y: number }[] {
+  const counted = tally(values);
+  const [min = 0, max = 0] = [counted.values[0], counted.values.at(-1)];
+  if (min === max) return [];
+  const sd = standardDeviation(moments(values)) ?? 0;
+  const iqr = (quantile(counted, 0.75) ?? 0) - (quantile(counted, 0.25) ?? 0);
+  const step = (max - min) / STEPS;
+  const bandwidth = Math.max(0.9 * (Math.min(sd, iqr / 1.34) || sd) * counted.n ** -0.2, step);
+  const curve = Array.from({ length: STEPS + 1 }, (_, at) => ({ x: min + at * step, y: 0 }));
+  counted.values.forEach((value, at) => {
+    const weight = (counted.counts[at] ?? 0) / (counted.n * bandwidth * Math.sqrt(2 * Math.PI));
+    const first = Math.max(0, Math.ceil((value - min - KERNEL_REACH * bandwidth) / step));
+    const last = Math.floor((value - min + KERNEL_REACH * bandwidth) / step);
+    for (const point of curve.slice(first, last + 1)) {
+      point.y += weight * Math.exp(-0.5 * ((point.x - value) / bandwidth) ** 2);
+    }
+  });
+  return curve;
+}

@@ -1,0 +1,95 @@
+import { defined, NO_INTERVAL, tInterval, Z_975, type Estimate, type Interval } from './distributions';
+import { tally, type Tally } from './tally';
+
+export interface Summary extends Interval {
+  min: Estimate;
+  q1: Estimate;
+  median: Estimate;
+  q3: Estimate;
+  max: Estimate;
+  mean: Estimate;
+  sd: Estimate;
+  n: number;
+}
+
+export interface Moments {
+  n: number;
+  mean: number;
+  /** The sum of squared deviations from the mean. */
+  squares: number;
+}
+
+/** volker gives no interval for fewer cases. */
+const MIN_CASES_FOR_INTERVAL = 4;
+
+/** Ignores NaN. Sums are taken from the first value, so that a constant has a spread of exactly 0. */
+export function moments(values: Float64Array): Moments {
+  const origin = values.find((value) => !Number.isNaN(value)) ?? NaN;
+  let n = 0;
+  let total = 0;
+  for (let row = 0; row < values.length; row++) {
+    const offset = (values[row] as number) - origin;
+    if (Number.isNaN(offset)) continue;
+    n++;
+    total += offset;
+  }
+  const mean = Number.isInteger(origin) ? (origin * n + total) / n : origin + total / n;
+  let squares = 0;
+  for (let row = 0; row < values.length; row++) {
+    const deviation = (values[row] as number) - mean;
+    if (!Number.isNaN(deviation)) squares += deviation * deviation;
+  }
+  return { n, mean, squares };
+}
+
+export function standardDeviation({ n, squares }: Moments): Estimate {
+  return n < 2 ? null : defined(Math.sqrt(squares / (n - 1)));
+}
+
+/** Hyndman and Fan's type 7, the default of R. */
+export function quantile({ values, counts, n }: Tally, share: number): Estimate {
+  if (n === 0) return null;
+  const place = (n - 1) * share;
+  const below = Math.floor(place);
+  let at = 0;
+  let seen = counts[0] as number;
+  while (seen <= below) seen += counts[++at] as number;
+  const lower = values[at] as number;
+  const upper = seen > below + 1 ? lower : (values[at + 1] ?? lower);
+  return lower + (place - below) * (upper - lower);
+}
+
+export function summarise(values: Float64Array): Summary {
+  const counted = tally(values);
+  const spread = moments(values);
+  const { n, mean } = spread;
+  const sd = standardDeviation(spread);
+  return {
+    min: counted.values[0] ?? null,
+    q1: quantile(counted, 0.25),
+    median: quantile(counted, 0.5),
+    q3: quantile(counted, 0.75),
+    max: counted.values.at(-1) ?? null,
+    mean: defined(mean),
+    sd,
+    ...(sd && n >= MIN_CASES_FOR_INTERVAL ? tInterval(mean, sd / Math.sqrt(n), n - 1) : NO_INTERVAL),
+    n,
+  };
+}
+
+export function share(count: number, total: number): Estimate {
+  return defined(count / total);
+}
+
+/** Wilson's interval as R's prop.test gives it: the continuity correction vanishes at exactly one half. */
+export function shareInterval(count: number, total: number): Interval {
+  if (total === 0) return NO_INTERVAL;
+  const correction = Math.min(0.5, Math.abs(count - total / 2));
+  const pull = Z_975 ** 2 / (2 * total);
+  const bound = (side: -1 | 1) => {
+    const p = (count + side * correction) / total;
+    if (side < 0 ? p <= 0 : p >= 1) return side < 0 ? 0 : 1;
+    return (p + pull + side * Z_975 * Math.sqrt((p * (1 - p) + pull / 2) / total)) / (1 + 2 * pull);
+  };
+  return { ciLow: bound(-1), ciHigh: bound(1) };
+}

@@ -1,0 +1,78 @@
+/** The distinct values in ascending order, with how often each occurs. */
+export interface Tally {
+  values: number[];
+  counts: number[];
+  n: number;
+}
+
+/** Survey codes are small integers, which can be counted in place without sorting. */
+const LOWEST_CODE = -128;
+const CODE_RANGE = 1024;
+
+/** Ignores NaN. */
+export function tally(values: Float64Array): Tally {
+  return tallyCodes(values) ?? tallySorted(values);
+}
+
+function tallyCodes(values: Float64Array): Tally | undefined {
+  const bins = new Uint32Array(CODE_RANGE);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row] as number;
+    const bin = (value | 0) - LOWEST_CODE;
+    if ((value | 0) === value && bin >= 0 && bin < CODE_RANGE) (bins[bin] as number)++;
+    else if (!Number.isNaN(value)) return undefined;
+  }
+  const result: Tally = { values: [], counts: [], n: 0 };
+  bins.forEach((count, bin) => {
+    if (count === 0) return;
+    result.values.push(bin + LOWEST_CODE);
+    result.counts.push(count);
+    result.n += count;
+  });
+  return result;
+}
+
+function tallySorted(values: Float64Array): Tally {
+  const sorted = values.slice().sort();
+  const result: Tally = { values: [], counts: [], n: 0 };
+  while (result.n < sorted.length && !Number.isNaN(sorted[result.n])) {
+    const start = result.n;
+    while (sorted[result.n] === sorted[start]) result.n++;
+    result.values.push(sorted[start] as number);
+    result.counts.push(result.n - start);
+  }
+  return result;
+}
+
+/** Each value's position among the ascending `distinct` ones, or -1 for NaN. */
+export function positions(values: Float64Array, distinct: readonly number[]): Int32Array {
+  const result = new Int32Array(values.length);
+  const lowest = distinct[0] ?? 0;
+  if (distinct.every((value) => Number.isInteger(value) && value - lowest < CODE_RANGE)) {
+    const lookup = new Int32Array(CODE_RANGE);
+    distinct.forEach((value, at) => (lookup[value - lowest] = at));
+    for (let row = 0; row < values.length; row++) {
+      const value = values[row] as number;
+      result[row] = Number.isNaN(value) ? -1 : (lookup[value - lowest] as number);
+    }
+  } else {
+    const lookup = new Map(distinct.map((value, at) => [value, at]));
+    for (let row = 0; row < values.length; row++) result[row] = lookup.get(values[row] as number) ?? -1;
+  }
+  return result;
+}
+
+/** Ties share their average rank; NaN stays NaN. */
+export function ranks(values: Float64Array): Float64Array {
+  const { values: distinct, counts } = tally(values);
+  let below = 0;
+  const rankOf = counts.map((count) => (below += count) - (count - 1) / 2);
+  const at = positions(values, distinct);
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < result.length; row++) result[row] = rankOf[at[row] as number] ?? NaN;
+  return result;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

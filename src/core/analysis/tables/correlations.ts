@@ -1,0 +1,43 @@
+import type { Method, TableRequest } from '../request';
+import type { Sample } from '../sample';
+import { correlations, testCorrelation } from '../statistics/correlation';
+import { withAdjustedP } from '../statistics/distributions';
+import { batteryReliability } from './index-scores';
+
+/** Items with the crossed variables or, if there are none, with each other. Each pair is tested once. */
+function correlate({ items, cross }: Sample, method: Method) {
+  const others = cross.length > 0 ? cross : items;
+  const rows = items.map(({ values }) => values);
+  const matrix = correlations(rows, others === items ? rows : others.map(({ values }) => values), method);
+  const seen = new Set<string>();
+  const pairs = items.flatMap(({ heading }, row) =>
+    others.flatMap(({ heading: other }, column) => {
+      const correlation = matrix[row]?.[column];
+      const key = JSON.stringify([heading.item, other.item].sort());
+      if (!correlation || heading.item === other.item || seen.has(key)) return [];
+      seen.add(key);
+      return [{ ...heading, cross: other.item, crossLabel: other.label, ...testCorrelation(correlation) }];
+    }),
+  );
+  return {
+    method,
+    cross: others.map(({ heading }) => heading),
+    r: matrix.map((row) => row.map(({ r }) => r)),
+    pairN: matrix.map((row) => row.map(({ n }) => n)),
+    pairs: withAdjustedP(pairs),
+  };
+}
+
+export function correlationMatrix(sample: Sample, { method = 'pearson' }: TableRequest) {
+  const { items } = sample;
+  return {
+    items: items.map(({ heading }) => heading),
+    ...correlate(sample, method),
+    ...batteryReliability(items),
+  };
+}
+
+export function correlationTests(sample: Sample, method: Method) {
+  const { pairs, pairN } = correlate(sample, method);
+  return { method, items: pairs, pairN };
+}

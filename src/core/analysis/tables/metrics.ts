@@ -1,0 +1,45 @@
+import { groupingOf, partition } from '../categories';
+import { onlyOf, type Sample } from '../sample';
+import { summarise } from '../statistics/summary';
+import { batteryReliability } from './index-scores';
+
+export function metricsOne({ items }: Sample) {
+  return { stats: summarise(onlyOf(items).values) };
+}
+
+export function metricsOneGrouped(sample: Sample) {
+  const { values } = onlyOf(sample.items);
+  const grouping = groupingOf(sample);
+  const parts = partition(values, grouping);
+  return {
+    groups: grouping.groups.map((group, at) => ({ ...group, ...summarise(parts[at] ?? new Float64Array()) })),
+    total: summarise(values),
+  };
+}
+
+export function metricsItems({ items }: Sample) {
+  return {
+    items: items.map(({ heading, values }) => ({ ...heading, ...summarise(values) })),
+    ...batteryReliability(items),
+  };
+}
+
+export function metricsItemsGrouped(sample: Sample) {
+  const grouping = groupingOf(sample);
+  const cells = sample.items.map(({ values }) => partition(values, grouping).map(summarise));
+  const matrix = <Key extends 'mean' | 'sd' | 'ciLow' | 'ciHigh' | 'n'>(key: Key) =>
+    cells.map((row) => row.map((cell) => cell[key]));
+  return {
+    items: sample.items.map(({ heading, values }) => {
+      const { mean, sd, n } = summarise(values);
+      return { ...heading, totalMean: mean, totalSd: sd, n };
+    }),
+    groups: grouping.groups,
+    mean: matrix('mean'),
+    sd: matrix('sd'),
+    ciLow: matrix('ciLow'),
+    ciHigh: matrix('ciHigh'),
+    cellN: matrix('n'),
+    ...batteryReliability(sample.items),
+  };
+}
