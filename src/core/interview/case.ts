@@ -1,0 +1,120 @@
+import type { Moment } from '../moment';
+import type { Changes } from '../study/question-types/question-type';
+import type { Values } from '../study/variable';
+
+export const CASE_FORMAT = 1;
+
+export const MODES = ['interview', 'pretest', 'orgtest', 'admin', 'debug'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const STATUSES = ['complete', 'screenout', 'quotafull', 'refused', 'brokeoff'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** What a case drew from one generator or urn. Urn counts are the sums of `counted`. */
+export interface Draw {
+  slips: number[];
+  counted: number[];
+  /** Whether its slips count once the case is complete. */
+  countsAtEnd: boolean;
+}
+
+/** One pass through a page that a case saw, or was to see, more than once. */
+export interface Round {
+  page: number;
+  /** From 1. */
+  round: number;
+  values: Values;
+  ms?: number;
+}
+
+export interface ScriptError {
+  language: 'php' | 'javascript';
+  page: number;
+  pageId?: string;
+  line?: number;
+  message: string;
+}
+
+/** One interview, as it is stored and as it travels. It is plain JSON. Page numbers are those of its own version. */
+export interface Case {
+  format: typeof CASE_FORMAT;
+  uuid: string;
+  study: string;
+  /** The hash of the version that it began and ends on. */
+  version: string;
+  /** CASE: the device's number × 1,000,000 + its counter. */
+  number: number;
+  /** The latest revision by each writer. Storage keeps it; the engine passes it on. */
+  lineage: Record<string, number>;
+  questionnaire: string;
+  mode: Mode;
+  language: string;
+  serial?: string;
+  ref?: string;
+  /** The UUID of the case that opened this one. */
+  parent?: string;
+  started: Moment;
+  lastData: Moment;
+  /** Whether it reached the goodbye page or a redirect. */
+  finished: boolean;
+  /** Set when it ends, by finishing or by being closed. */
+  status?: Status;
+  viewer: boolean;
+  lastPage: number;
+  maxPage: number;
+  /** Whether it ever left a screen or had an answer from the respondent. */
+  touched: boolean;
+  /** What scripts see. */
+  values: Values;
+  /** Answers on the open page. They lie over `values` in a dataset. */
+  pending: Changes;
+  /** The variable of each unit that was asked, and whether it was answered. */
+  asked: Record<string, boolean>;
+  /** Milliseconds by page number. */
+  times: Record<number, number>;
+  draws: Record<string, Draw>;
+  /** The pages of its screens, in the order in which they were reached going forward. */
+  pageOrder: number[];
+  /** The codes of the items or options of each question that was shuffled or narrowed, as shown. */
+  itemOrders: Record<string, number[]>;
+  rounds: Round[];
+  errors: ScriptError[];
+  /** A pretester's comments by page number. */
+  comments: Record<number, string>;
+  field: FieldRecord;
+}
+
+/** The circumstances of an interview. The engine passes them on; the app fills them in. */
+export interface FieldRecord {
+  interviewer?: string;
+  /** The number of the device that began it. */
+  device?: number;
+  note?: string;
+  pausedMs?: number;
+  clockJumped?: boolean;
+  /** Only with `settings.recordBrowser`. */
+  browser?: string;
+  screen?: string;
+}
+
+export const isTest = ({ mode }: { mode: Mode }) => mode !== 'interview';
+
+export const isOpen = ({ status }: Case) => status === undefined;
+
+/** A void case uses up a number and is left out of datasets. */
+export const isVoid = ({ touched, status }: Case) => !touched && status === undefined;
+
+export function applyChanges(values: Values, changes: Changes): void {
+  for (const [variable, value] of Object.entries(changes)) {
+    if (value === null) delete values[variable];
+    else values[variable] = value;
+  }
+}
+
+/** Its values as a dataset has them, the answers on the open page included. */
+export function answersOf({ values, pending }: Case): Values {
+  if (Object.keys(pending).length === 0) return values;
+  const answers = { ...values };
+  applyChanges(answers, pending);
+  return answers;
+}

@@ -1,0 +1,55 @@
+import type { StoredValue } from '../php/host';
+import type { Case, Round } from './case';
+import type { Flow, Visit } from './flow';
+import type { Screen } from './screen';
+import type { ContentWrite } from './world';
+
+/** All there is to an interview. It is plain JSON: an interview saved after any step goes on as if it never stopped. */
+export interface Interview {
+  record: Case;
+  screen: Screen;
+  /** How long the open screen had been in view when it was last saved. */
+  elapsedMs: number;
+  /** The engine's own. Nothing else reads it. */
+  memory: Memory;
+}
+
+export interface Memory {
+  seed: string;
+  parameters: Record<string, string>;
+  /** Where Next leads from the open screen. */
+  flow: Flow;
+  /** How the open screen was reached, to show it again. */
+  visit: Visit;
+  /** The pages on the open screen. There are several after a `goToPage()` that follows some output. */
+  pages: number[];
+  /** The screens that Back returns to. */
+  history: Visit[];
+  registered: Record<string, StoredValue | null>;
+  placeholders: Record<string, Placeholder>;
+  /** The targets of jump buttons that serve the whole questionnaire. */
+  jumps: string[];
+  /** The questions that a probe has been shown for, on the open screen. */
+  probed: string[];
+  /** The quota cells that had room when the case entered them. */
+  admitted: string[];
+  /** First passes through pages. One joins the record when a second follows. */
+  firstRounds: Record<number, Round>;
+  /** What `multiLevelDown()` handed to this case, and what its last sub-interview handed back. */
+  levelData?: StoredValue;
+  levelResult?: StoredValue;
+  /** The interview that opened this one and waits for it. */
+  waiting?: Omit<Interview, 'screen' | 'elapsedMs'>;
+}
+
+/** HTML, by language if need be, or the name of a variable whose answer is looked up when the page is shown. */
+export type Placeholder = { html: string | Record<string, string> } | { response: string };
+
+/** The outcome of a start or an action. Store all of it in one transaction, or none. */
+export interface Step {
+  /** The interview to show. After a change of questionnaire its case is another than before. */
+  interview: Interview;
+  /** Other cases that the step changed and left. They are not to be resumed by themselves. */
+  left: Case[];
+  contentWrites: ContentWrite[];
+}

@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import { isMap as isYamlMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { didYouMean } from '../nearest';
+import type { Finding, Path } from './problem';
+import { STUDY_FORMAT, studyShape, type Study } from './schema';
+import { isMap, MISSING_KEY, UNKNOWN_KEY } from './shapes';
+
+const MAX_ALIAS_USES = 10_000;
+export const MAX_NESTING = 60;
+
+export interface ParsedText {
+  /** The text's keys and values as written. Absent if it is not YAML or JSON. */
+  data?: unknown;
+  findings: Finding[];
+  lineOf(path: Path, scriptLine?: number): number | undefined;
+}
+
+const error = (message: string, path: Path = [], line?: number): Finding => ({
+  severity: 'error',
+  message,
+  path,
+  line,
+});
+
+function lineIn(document: Document, lines: LineCounter, path: Path, scriptLine?: number): number | undefined {
+  let node: unknown = document.contents;
+  let offset: number | undefined;
+  for (const step of path) {
+    const pair = isYamlMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
+      : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const marker = pair ? pair.key : node;
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+  }
+  const linesIntoBlock = isScalar(node) && node.type === 'BLOCK_LITERAL' ? (scriptLine ?? 0) : 0;
+  return offset === undefined ? undefined : lines.linePos(offset).line + linesIntoBlock;
+}
+
+/** An alias can make a value contain itself, which counts as too deep. */
+function nestsTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth >= MAX_NESTING || Object.values(value).some((part) => nestsTooDeep(part, depth + 1));
+}
+
+export function parseStudyText(text: string): ParsedText {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const lineOf = (path: Path, scriptLine?: number) => lineIn(document, lineCounter, path, scriptLine);
+  const findings = document.errors.map(({ message, pos }) =>
+    error(`This is not valid YAML or JSON. ${message}.`, [], lineCounter.linePos(pos[0]).line),
+  );
+  if (findings.length > 0) return { findings, lineOf };
+  try {
+    const data: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
+    if (!nestsTooDeep(data)) return { data, findings, lineOf };
+    return { findings: [error(`A study can nest ${MAX_NESTING} levels deep at most.`)], lineOf };
+  } catch (cause) {
+    return { findings: [error(`This YAML cannot be read. ${(cause as Error).message}.`)], lineOf };
+  }
+}
+
+export function findingOf(issue: v.BaseIssue<unknown>): Finding {
+  const path = issue.path?.map(({ key }) => key as string | number) ?? [];
+  const key = String(path.at(-1));
+  if (issue.message === MISSING_KEY) return error(`The key "${key}" is missing.`, path);
+  if (!issue.message.startsWith(UNKNOWN_KEY)) return error(issue.message, path);
+  return error(
+    `Unknown key "${key}".${didYouMean(key, issue.message.slice(UNKNOWN_KEY.length).split(' '))}`,
+    path,
+  );
+}
+
+export function validateStudy(data: unknown): { study?: Study; findings: Finding[] } {
+  if (!isMap(data) || !('canvass' in data || 'questionnaires' in data)) {
+    return { findings: [error(`This is not a Canvass study: one begins with "canvass: ${STUDY_FORMAT}".`)] };
+  }
+  if (typeof data.canvass === 'number' && data.canvass > STUDY_FORMAT) {
+    const message = `This study has format ${data.canvass}, which is newer than this app's format ${STUDY_FORMAT}. Update the app to open it.`;
+    return { findings: [error(message, ['canvass'])] };
+  }
+  const result = v.safeParse(studyShape, data);
+  return result.success ? { study: result.output, findings: [] } : { findings: result.issues.map(findingOf) };
+}

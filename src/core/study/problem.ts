@@ -1,0 +1,23 @@
+export type Path = readonly (string | number)[];
+
+/** Something wrong with a study. An error refuses it; a warning does not. */
+export interface Problem {
+  severity: 'error' | 'warning';
+  message: string;
+  /** The keys and list positions (from 0) that lead to it in the study file. */
+  path: Path;
+  /** The same in words, such as `page 2 "consent", content 1, line 3`. */
+  place: string;
+  /** The line in the study file. */
+  line?: number;
+  /** The line within the script at `path`. */
+  scriptLine?: number;
+}
+
+/** A problem as a check reports it, before its place is put into words. */
+export type Finding = Omit<Problem, 'place'>;
+
+export function formatProblem({ severity, message, place, line }: Problem): string {
+  const where = [line === undefined ? '' : `line ${line}`, place].filter(Boolean).join(', ');
+  return `${severity}${where && ` (${where})`}: ${message}`;
+}

@@ -1,0 +1,73 @@
+// The keys that question types share.
+import * as v from 'valibot';
+import { condition, flag, integer, isMap, keys, list, oneOf, string, text, type Shape } from '../shapes';
+
+const MAX_CODE = 999_999_999;
+
+type Entry<Extra extends v.ObjectEntries> = { code: number } & v.InferOutput<
+  v.ObjectSchema<typeof entryKeys & Extra, undefined>
+>;
+
+const entryKeys = {
+  text: v.optional(text, ''),
+  /** Its name in the codebook, if that is not its text. */
+  label: v.optional(string),
+  if: condition,
+  /** Keeps its position when the others are shuffled. */
+  pinned: flag(false),
+};
+
+/** A map by language is an entry's text, not an entry. */
+const isBareText = (input: unknown) =>
+  !isMap(input) ||
+  Object.keys(input).every((key) => /^[a-z]{3}$/.test(key) && key !== 'min' && key !== 'max');
+
+function coded<Extra extends v.ObjectEntries>(extra: Extra, sign: 1 | -1): Shape<Entry<Extra>[]> {
+  const code = sign > 0 ? integer(0, MAX_CODE) : integer(-MAX_CODE, -1);
+  const full = keys({ code: v.optional(code), ...entryKeys, ...extra }) as Shape<{ code?: number }>;
+  const entry = v.pipe(
+    v.unknown(),
+    v.transform((input) => (isBareText(input) ? { text: input } : input)),
+    full,
+  );
+  const shape: v.GenericSchema = v.pipe(
+    list(entry),
+    v.transform((all) => all.map((one, index) => ({ ...one, code: one.code ?? sign * (index + 1) }))),
+    v.rawCheck(({ dataset, addIssue }) => {
+      if (!dataset.typed) return;
+      const seen = new Set<number>();
+      for (const { code } of dataset.value) {
+        if (seen.has(code)) addIssue({ message: `The code ${code} is used twice.` });
+        if (code === -9) addIssue({ message: 'The code -9 is kept for "not answered".' });
+        seen.add(code);
+      }
+    }),
+  );
+  return shape as Shape<Entry<Extra>[]>;
+}
+
+/** A list of options, items or slips: each its text, or `{code, text, …}` with these further keys. */
+export function entries<const Extra extends v.ObjectEntries>(extra: Extra): Shape<Entry<Extra>[]> {
+  const filled = v.check(
+    (input) => !Array.isArray(input) || input.length > 0,
+    'This list needs at least one entry.',
+  );
+  return v.pipe(v.unknown(), filled, coded(extra, 1));
+}
+
+export const baseKeys = {
+  /** Its name in the codebook, if that is not its text. */
+  label: v.optional(string),
+  text: v.optional(text, ''),
+  if: condition,
+};
+
+/** The keys of every question that takes answers. */
+export const answerKeys = {
+  ...baseKeys,
+  explanation: v.optional(text),
+  required: v.optional(oneOf(true, false, 'probe'), false),
+  residual: v.optional(coded({}, -1), []),
+  /** Shows its items, or else its options, in a random order. */
+  shuffle: flag(false),
+};

@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { integer, keys, oneOf } from '../shapes';
+import { baseKeys, entries } from './common-keys';
+import { describe, seriesVariable, valueLabelsOf } from './naming';
+import type { QuestionType } from './question-type';
+import { unanswerable } from './unanswerable';
+
+const schema = keys({
+  type: oneOf('random'),
+  ...baseKeys,
+  slips: entries({}),
+  draws: v.optional(integer(1, 1000), 1),
+  mode: v.optional(oneOf('urn', 'finished', 'free'), 'urn'),
+});
+
+export type RandomQuestion = v.InferOutput<typeof schema>;
+
+export function drawVariables(question: { id: string; draws: number }): string[] {
+  if (question.draws === 1) return [question.id];
+  return Array.from({ length: question.draws }, (_, index) => seriesVariable(question, index + 1));
+}
+
+/** A generator. The engine draws from it where it stands on a page. */
+export const random: QuestionType<RandomQuestion> = {
+  ...unanswerable,
+  schema,
+  variables(question) {
+    const labels = valueLabelsOf(question.slips);
+    const named = { ...question, label: question.label ?? (question.text ? undefined : question.id) };
+    return [
+      ...drawVariables(question).map((name, index) =>
+        describe(named, name, 'nominal', question.draws === 1 ? '' : `draw ${index + 1}`, labels),
+      ),
+      describe(named, `${question.id}_CP`, 'metric', 'times the urn had been emptied'),
+    ];
+  },
+};

@@ -1,0 +1,96 @@
+import * as v from 'valibot';
+import { didYouMean } from '../nearest';
+import { own } from '../own';
+import { QUESTION_TYPES, type Question } from './question-types/registry';
+import { field } from './sections/field';
+import { kiosk } from './sections/kiosk';
+import { questionnaire } from './sections/questionnaire';
+import { quota } from './sections/quota';
+import { sync } from './sections/sync';
+import {
+  filledList,
+  flag,
+  isMap,
+  keys,
+  languageCode,
+  list,
+  mapOf,
+  matching,
+  string,
+  text,
+  type Shape,
+} from './shapes';
+import { WORD_KEYS, type WordKey } from './words';
+
+export const STUDY_FORMAT = 1;
+
+function unknownType(type: unknown) {
+  const names = Object.keys(QUESTION_TYPES);
+  return v.never(
+    typeof type === 'string'
+      ? `There is no question type "${type}".${didYouMean(type, names)}`
+      : `A question needs a type, one of: ${names.join(', ')}.`,
+  );
+}
+
+const question = v.lazy((input) => {
+  const type = isMap(input) ? input.type : undefined;
+  return own(QUESTION_TYPES, String(type))?.schema ?? unknownType(type);
+}) as Shape<Question>;
+
+/** A row of texts, or a single one. */
+const row: Shape<string[]> = v.pipe(
+  v.unknown(),
+  v.transform((input) => (Array.isArray(input) ? input.map((cell) => cell ?? '') : [input])),
+  list(string),
+);
+
+export const contentsShape = mapOf(v.string(), row);
+
+const optionalText = v.optional(text);
+const words = Object.fromEntries(WORD_KEYS.map((key) => [key, optionalText])) as Record<
+  WordKey,
+  typeof optionalText
+>;
+
+export const studyShape = keys({
+  canvass: v.literal(STUDY_FORMAT, `Expected the format version, ${STUDY_FORMAT}.`),
+  id: matching(/^\w[\w.-]{0,63}$/, 'A study id has up to 64 letters, digits, dots, hyphens and underscores.'),
+  title: text,
+  version: v.optional(string),
+  description: v.optional(text),
+  languages: v.optional(filledList(languageCode), ['eng']),
+  settings: v.optional(
+    keys({
+      back: flag(true),
+      viewer: flag(false),
+      recordTimes: flag(true),
+      recordBrowser: flag(false),
+      progress: flag(true),
+    }),
+    {},
+  ),
+  layout: v.optional(text),
+  css: v.optional(string),
+  /** `%color.1%` and so on. The fourth is the accent. */
+  colors: v.optional(
+    list(matching(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as "#0b6e75", in quotes.')),
+    [],
+  ),
+  words: v.optional(keys(words), {}),
+  /** PHP whose functions and constants every script can use. */
+  functions: v.optional(string),
+  contents: v.optional(contentsShape, {}),
+  /** Rows of values for `urnDraw()`. */
+  urns: v.optional(mapOf(v.string(), filledList(row)), {}),
+  questions: v.optional(mapOf(v.string(), question), {}),
+  questionnaires: filledList(questionnaire),
+  quotas: v.optional(list(quota), []),
+  /** The variables that travel between tablets, for `statistic()`. Those of quotas always do. */
+  pooled: v.optional(list(string), []),
+  kiosk: v.optional(kiosk, {}),
+  field: v.optional(field, {}),
+  sync: v.optional(sync, {}),
+});
+
+export type Study = v.InferOutput<typeof studyShape>;

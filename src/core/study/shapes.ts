@@ -1,0 +1,80 @@
+// The building blocks of the study file's schema. Each takes any input and says in plain words what it expected.
+import * as v from 'valibot';
+import type { Text } from './text';
+
+export type Shape<Output> = v.GenericSchema<unknown, Output>;
+
+/** Starts the message of an unknown key; the known keys follow, so that the nearest can be named. */
+export const UNKNOWN_KEY = 'unknown key among ';
+export const MISSING_KEY = 'missing key';
+
+/** Keys that valibot passes over without a word. */
+const RESERVED_NAMES = ['__proto__', 'prototype', 'constructor'];
+
+export function isMap(input: unknown): input is Record<string, unknown> {
+  return typeof input === 'object' && input !== null && !Array.isArray(input);
+}
+
+const anyMap = v.pipe(
+  v.custom<Record<string, unknown>>(isMap, 'Expected keys with values here.'),
+  v.check(
+    (input) => !isMap(input) || !RESERVED_NAMES.some((name) => Object.hasOwn(input, name)),
+    `The names ${RESERVED_NAMES.join(', ')} are reserved.`,
+  ),
+);
+
+/** A map with these keys and no others. */
+export function keys<const Entries extends v.ObjectEntries>(entries: Entries) {
+  const unknownKey = v.never(UNKNOWN_KEY + Object.keys(entries).join(' '));
+  const shape: v.GenericSchema = v.pipe(anyMap, v.objectWithRest(entries, unknownKey, MISSING_KEY));
+  return shape as Shape<v.InferOutput<v.ObjectSchema<Entries, undefined>>>;
+}
+
+/** A map whose keys the author chooses. */
+export function mapOf<Output>(key: v.GenericSchema<string>, value: Shape<Output>) {
+  return v.pipe(anyMap, v.record(key, value)) as Shape<Record<string, Output>>;
+}
+
+export const list = <Output>(entry: Shape<Output>) => v.array(entry, 'Expected a list here.');
+
+export const filledList = <Output>(entry: Shape<Output>) =>
+  v.pipe(list(entry), v.nonEmpty('This list needs at least one entry.'));
+
+export const oneOf = <const Words extends readonly (string | boolean)[]>(...words: Words) =>
+  v.custom<Words[number]>(
+    (input) => words.includes(input as string),
+    `Expected one of: ${words.join(', ')}.`,
+  );
+
+export const flag = (fallback: boolean) => v.optional(v.boolean('Expected true or false.'), fallback);
+
+export const number = v.pipe(v.number('Expected a number.'), v.finite('Expected a number.'));
+
+export function integer(min: number, max: number) {
+  const message = `Expected a whole number from ${min} to ${max}.`;
+  return v.custom<number>(
+    (input) => Number.isInteger(input) && Number(input) >= min && Number(input) <= max,
+    message,
+  );
+}
+
+/** YAML reads an unquoted `18` or `true` as no string, but an author means the same by it. */
+export const string: Shape<string> = v.pipe(
+  v.union([v.string(), v.number(), v.boolean()], 'Expected a text.'),
+  v.transform(String),
+);
+
+export const matching = (pattern: RegExp, message: string): Shape<string> =>
+  v.pipe(string, v.regex(pattern, message));
+
+const LANGUAGE_MESSAGE = 'Expected a language code of three small letters, such as eng or ger.';
+export const languageCode = v.pipe(v.string(LANGUAGE_MESSAGE), v.regex(/^[a-z]{3}$/, LANGUAGE_MESSAGE));
+
+const byLanguage = mapOf(languageCode, string);
+export const text: Shape<Text> = v.pipe(
+  v.lazy((input) => (isMap(input) ? byLanguage : string)),
+  v.transform((wording): Text => ({ wording })),
+);
+
+/** An expression such as `SD01 == 2`; see `condition.ts`. */
+export const condition = v.optional(string);

@@ -1,0 +1,77 @@
+import { strToU8, unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { Refusal } from '../refusal';
+
+/** A study as its author wrote it. This, not the validated form, is what is stored and handed on. */
+export interface StudySource {
+  /** YAML or JSON. */
+  text: string;
+  /** Media, scripts and styles by file name, and perhaps `contents.json`. */
+  files: Record<string, Uint8Array>;
+}
+
+/** Entries of the content database, as a JSON object of lists, for tables too long to keep in the study's text. */
+export const CONTENTS_FILE = 'contents.json';
+
+export const MAX_STUDY_TEXT_BYTES = 30_000_000;
+export const MAX_UNPACKED_BYTES = 1_000_000_000;
+export const MAX_FILES = 20_000;
+
+const STUDY_NAME = /(^|\/)study\.(ya?ml|json)$/i;
+const SYSTEM_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
+
+/** Windows editors save as UTF-16 or in their own code page as readily as in UTF-8. */
+function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > MAX_STUDY_TEXT_BYTES) {
+    throw new Refusal(`A study's text can have ${MAX_STUDY_TEXT_BYTES / 1e6} MB at most.`);
+  }
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  if (bytes.includes(0)) throw new Refusal('This is not a study file: expected YAML, JSON or a zip.');
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    throw new Refusal(
+      "The study's text is not UTF-8, so its letters could be misread. Save it as UTF-8 and try again.",
+    );
+  }
+}
+
+function unpack(bytes: Uint8Array): [string, Uint8Array][] {
+  let [count, size] = [0, 0];
+  const filter = ({ name, originalSize }: UnzipFileInfo) => {
+    if (SYSTEM_LITTER.test(name.replaceAll('\\', '/'))) return false;
+    [count, size] = [count + 1, size + originalSize];
+    if (count > MAX_FILES) throw new Refusal(`A study's zip can hold ${MAX_FILES} files at most.`);
+    if (size > MAX_UNPACKED_BYTES)
+      throw new Refusal(`A study's zip can unpack to ${MAX_UNPACKED_BYTES / 1e6} MB at most.`);
+    return true;
+  };
+  try {
+    return Object.entries(unzipSync(bytes, { filter })).map(([name, file]) => [
+      name.replaceAll('\\', '/').normalize(),
+      file,
+    ]);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal('The zip is damaged or incomplete. Copy it again from where it came.');
+  }
+}
+
+/** Reads YAML, JSON or a zip, whatever the file is called. A zip may hold everything inside one folder. */
+export function readStudySource(bytes: Uint8Array): StudySource {
+  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b || (bytes[2] ?? 0xff) > 7)
+    return { text: decodeText(bytes), files: {} };
+  const entries = unpack(bytes);
+  const [main] = entries.filter(([name]) => STUDY_NAME.test(name)).sort(([a], [b]) => a.length - b.length);
+  if (!main) throw new Refusal('The zip holds no study.yaml.');
+  const folder = main[0].replace(/[^/]*$/, '');
+  const files = entries
+    .filter((entry) => entry !== main && entry[0].startsWith(folder))
+    .map(([name, file]): [string, Uint8Array] => [name.slice(folder.length), file]);
+  return { text: decodeText(main[1]), files: Object.fromEntries(files) };
+}
+
+/** The same source always gives the same bytes. */
+export function writeStudyZip({ text, files }: StudySource): Uint8Array {
+  return zipSync({ 'study.yaml': strToU8(text), ...files }, { mtime: new Date(2000, 0, 1) });
+}
