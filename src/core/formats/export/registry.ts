@@ -1,0 +1,77 @@
+import type { Dataset } from '../../dataset/dataset';
+import { Refusal } from '../../refusal';
+import type { Chunk, WriteOptions, Writer } from './writer';
+
+export interface ExportFormat {
+  id: string;
+  /** The end of the file's name, after the dataset's own. */
+  suffix: string;
+  extension: string;
+  mediaType: string;
+  /** What the file holds. */
+  content: 'cases' | 'codebook' | 'attachments';
+  load(): Promise<Writer>;
+}
+
+const CSV = { extension: 'csv', mediaType: 'text/csv' };
+
+export const EXPORT_FORMATS = [
+  { id: 'csv', suffix: '', ...CSV, content: 'cases', load: async () => (await import('./csv')).writeCsv },
+  {
+    id: 'csv-excel',
+    suffix: '-excel',
+    ...CSV,
+    content: 'cases',
+    load: async () => (await import('./csv')).writeExcelCsv,
+  },
+  {
+    id: 'json',
+    suffix: '',
+    extension: 'json',
+    mediaType: 'application/json',
+    content: 'cases',
+    load: async () => (await import('./json')).writeJson,
+  },
+  {
+    id: 'variables',
+    suffix: '-variables',
+    ...CSV,
+    content: 'codebook',
+    load: async () => (await import('./listings')).writeVariables,
+  },
+  {
+    id: 'values',
+    suffix: '-values',
+    ...CSV,
+    content: 'codebook',
+    load: async () => (await import('./listings')).writeValues,
+  },
+  {
+    id: 'codebook',
+    suffix: '-codebook',
+    ...CSV,
+    content: 'codebook',
+    load: async () => (await import('./listings')).writeCodebook,
+  },
+] as const satisfies readonly ExportFormat[];
+
+export type FormatId = (typeof EXPORT_FORMATS)[number]['id'];
+
+export function exportFormat(id: string): ExportFormat {
+  const format = EXPORT_FORMATS.find((known) => known.id === id);
+  if (format) return format;
+  throw new Refusal(
+    `There is no format "${id}". Choose from ${EXPORT_FORMATS.map((known) => known.id).join(', ')}.`,
+  );
+}
+
+/** The file in chunks, so that no large export is ever one string. To cancel, stop iterating. */
+export async function* writeDataset(
+  id: string,
+  dataset: Dataset,
+  options: WriteOptions = {},
+): AsyncGenerator<Chunk> {
+  const write = await exportFormat(id).load();
+  yield* write(dataset, options);
+  options.onProgress?.(1);
+}

@@ -1,0 +1,38 @@
+import type { Dataset } from '../../dataset/dataset';
+
+export type Chunk = Uint8Array<ArrayBuffer>;
+
+export interface Attachment {
+  /** Its path in the zip, such as `1000017/PH01.jpg`. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface WriteOptions {
+  /** Names the dataset inside the file, where the format has a place for that. */
+  title?: string;
+  /** For `csv-excel`: the decimal mark of the computer that will open the file. */
+  decimal?: 'point' | 'comma';
+  /** For `attachments`: the files of the dataset's cases. */
+  attachments?: { count: number; files: AsyncIterable<Attachment> | Iterable<Attachment> };
+  /** Called with the share that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+export type Writer = (dataset: Dataset, options: WriteOptions) => Iterable<Chunk> | AsyncIterable<Chunk>;
+
+const CELLS_PER_CHUNK = 100_000;
+
+/** The dataset's rows in runs of a size that suits one chunk. Reports progress after each. */
+export function* rowRuns(dataset: Dataset, { onProgress }: WriteOptions): Generator<number[]> {
+  const runLength = Math.ceil(CELLS_PER_CHUNK / Math.max(dataset.variables.length, 1));
+  for (let start = 0; start < dataset.size; start += runLength) {
+    const length = Math.min(runLength, dataset.size - start);
+    yield Array.from({ length }, (_, offset) => start + offset);
+    onProgress?.((start + length) / dataset.size);
+  }
+}
+
+export function utf8(text: string): Chunk {
+  return new TextEncoder().encode(text);
+}

@@ -1,0 +1,82 @@
+import { readDate, type DateOrder } from './dates';
+import type { Grid } from './grid';
+import type { Layout } from './layout';
+import { provenMark, readNumber, type DecimalMark } from './numbers';
+import type { ReadOptions } from './read-options';
+
+/** How a whole file spells things. Each answer takes a pass over the cells, so it is found when first needed. */
+export interface Conventions {
+  /** Whether this cell is text for certain, whatever it looks like. */
+  isText(row: number, column: number): boolean;
+  decimalMark(): DecimalMark | undefined;
+  dateOrder(): DateOrder | undefined;
+}
+
+function once<Result>(compute: () => Result): () => Result {
+  let cached: { result: Result } | undefined;
+  return () => (cached ??= { result: compute() }).result;
+}
+
+/** The one answer that all witnesses give, if there is one. */
+export function unanimous<Answer>(answers: Iterable<Answer | undefined>): Answer | undefined {
+  let found: Answer | undefined;
+  for (const answer of answers) {
+    if (answer === undefined) continue;
+    if (found !== undefined && answer !== found) return undefined;
+    found = answer;
+  }
+  return found;
+}
+
+export function provenOrder(text: string): DateOrder | undefined {
+  const readings = readDate(text);
+  if (!readings) return undefined;
+  return !readings['day-first'] ? 'month-first' : !readings['month-first'] ? 'day-first' : undefined;
+}
+
+/** SoSci, R and our own export quote every text and no number. Others quote everything, or only where they must. */
+function quotesMeanText(grid: Grid, { rows, columns }: Layout): boolean {
+  let [hasBare, hasNeedlessQuotes] = [false, false];
+  for (const row of rows) {
+    for (const { index } of columns) {
+      if (grid.kind(row, index) !== 'marked') hasBare ||= grid.text(row, index) !== '';
+      else if (!hasNeedlessQuotes) {
+        const text = grid.text(row, index);
+        hasNeedlessQuotes = !/["\r\n]|^$/.test(text) && !(grid.separator && text.includes(grid.separator));
+      }
+      if (hasBare && hasNeedlessQuotes) return true;
+    }
+  }
+  return false;
+}
+
+export function findConventions(
+  grid: Grid,
+  layout: Layout,
+  options: ReadOptions,
+  isSurvey: boolean,
+): Conventions {
+  // In a workbook that someone typed, numbers are often stored as text by accident.
+  const marksMeanText = once(
+    () => grid.source === 'json' || (grid.source === 'workbook' ? isSurvey : quotesMeanText(grid, layout)),
+  );
+  const isText = (row: number, column: number) => grid.kind(row, column) === 'marked' && marksMeanText();
+
+  function* evidence<Answer>(witness: (text: string) => Answer | undefined) {
+    for (const row of layout.rows) {
+      for (const { index } of layout.columns) {
+        if (grid.integer(row, index) !== undefined || grid.kind(row, index) === 'number') continue;
+        if (!isText(row, index)) yield witness(grid.text(row, index));
+      }
+    }
+  }
+  const markOf = (text: string) => {
+    const readings = readNumber(text);
+    return readings && provenMark(readings);
+  };
+  return {
+    isText,
+    decimalMark: once(() => options.decimal ?? unanimous(evidence(markOf))),
+    dateOrder: once(() => options.dates ?? unanimous(evidence(provenOrder))),
+  };
+}

@@ -1,0 +1,31 @@
+import { Refusal } from '../../refusal';
+import { decodeText } from './decode';
+import type { Grid } from './grid';
+import { looksLikeJson, readJsonRows } from './json-rows';
+import { checkFileSize } from './limits';
+import type { ReadOptions } from './read-options';
+import { readDelimited } from './separator';
+
+const OTHER_FORMATS: [signature: string, description: string][] = [
+  ['\xD0\xCF\x11\xE0', 'an old (.xls) or password-protected Excel workbook'],
+  ['$FL2', 'an SPSS file'],
+  ['$FL3', 'an SPSS file'],
+  ['%PDF', 'a PDF document'],
+  ['\x1F\x8B', 'a gzip archive'],
+];
+
+function refuseFormat(description: string): never {
+  throw new Refusal(`This is ${description}. Save the table as CSV or as XLSX without a password.`);
+}
+
+/** Recognises a file by its content, whatever its name. */
+export async function openGrid(bytes: Uint8Array, options: ReadOptions): Promise<Grid> {
+  checkFileSize(bytes.length);
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === 'PK\x03\x04') return (await import('./workbook')).readWorkbook(bytes, options);
+  for (const [signature, description] of OTHER_FORMATS)
+    if (start.startsWith(signature)) refuseFormat(description);
+  const text = decodeText(bytes, options);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 1000))) refuseFormat('a web page or XML file');
+  return looksLikeJson(text) ? readJsonRows(text) : readDelimited(text, options);
+}

@@ -1,0 +1,28 @@
+import { findLayout } from './layout';
+import { openGrid } from './open-grid';
+import type { TableNote } from './question';
+import type { ReadOptions } from './read-options';
+
+/** A table of texts, as the file has them. Every row has one cell for each column. */
+export interface Table {
+  /** False if the first row is already an entry. The columns are then named A, B, C. */
+  hasHeader: boolean;
+  header: string[];
+  rows: string[][];
+  /** Each row's number in the file, from 1. */
+  rowNumbers: number[];
+  notes: TableNote[];
+}
+
+/** Reads a list from CSV, TSV, XLSX or JSON. Throws an `OpenQuestion` where the file is ambiguous. */
+export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Table> {
+  const grid = await openGrid(bytes, options);
+  const { hasHeader, columns, rows, notes } = findLayout(grid, options, false);
+  return {
+    hasHeader,
+    header: columns.map(({ name }) => name),
+    rows: rows.map((row) => columns.map(({ index }) => grid.text(row, index))),
+    rowNumbers: rows.map((row) => row + 1),
+    notes,
+  };
+}
