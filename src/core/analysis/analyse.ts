@@ -40,7 +40,8 @@ export type Result<K extends Kind = Kind> = {
 
 /** Computes a table on a sample that was taken for the same or a related request. */
 export function tabulate<K extends Kind>(sample: Sample, request: TableRequest & { kind: K }): Result<K> {
-  return { kind: request.kind, ...sample.basis, ...TABLES[request.kind](sample, request) } as Result<K>;
+  const own: object = TABLES[request.kind](sample, request);
+  return { kind: request.kind, ...sample.basis, ...own } as Result<K>;
 }
 
 export function analyse<K extends Kind>(dataset: Dataset, request: TableRequest & { kind: K }): Result<K> {

@@ -1,0 +1,68 @@
+import type { Result } from '../analyse';
+import { onlyOf, type Sample } from '../sample';
+import { scoresOf } from '../tables/index-scores';
+import type { Chart, ChartBody, Shape } from './chart';
+import { correlationChart, scatterChart } from './correlation-charts';
+import { batteryCountChart, crossChart, focusChart, frequencyChart, groupKeys } from './count-charts';
+import { distributionChart, meansChart, profileChart } from './metric-charts';
+import { alphaNotes, casesNote } from './notes';
+import type { Style } from './style';
+
+/** Past these, a plot could not be read. */
+const MAX_ROWS = 100;
+const MAX_KEYS = 24;
+
+function bodyOf(result: Result, sample: Sample, style: Style): ChartBody | undefined {
+  switch (result.kind) {
+    case 'counts_one':
+      return frequencyChart(result, style);
+    case 'counts_one_grouped':
+      return crossChart(result, sample, style);
+    case 'counts_items':
+      return batteryCountChart(result, sample, style);
+    case 'counts_items_grouped':
+    case 'counts_items_cor':
+      return focusChart(result, style);
+    case 'metrics_one':
+      return distributionChart(result.stats, onlyOf(sample.items).values, sample.items, style);
+    case 'metrics_one_grouped': {
+      const rows = result.groups.map((group) => ({ ...group, label: style.sized(group) }));
+      return meansChart(rows, groupKeys(result.groups, style), sample, style);
+    }
+    case 'metrics_items': {
+      const rows = result.items.map((item) => {
+        const label = style.itemLabel(item);
+        return { ...item, label: result.missing === 'pairwise' ? style.sized({ label, n: item.n }) : label };
+      });
+      return meansChart(rows, [], sample, style);
+    }
+    case 'metrics_items_grouped':
+      return profileChart(result, sample, style);
+    case 'metrics_one_cor':
+      return scatterChart(result, sample, style);
+    case 'metrics_items_cor':
+      return correlationChart(result, style);
+    case 'index': {
+      const body = distributionChart(result.stats, scoresOf(sample), sample.items, style);
+      return body && { ...body, notes: [...alphaNotes(result, style), ...body.notes] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function isLegible(shape: Shape): boolean {
+  if ('rows' in shape && shape.rows.length > MAX_ROWS) return false;
+  return (
+    !('keys' in shape) ||
+    shape.keys.length <= MAX_KEYS ||
+    (shape.type === 'dots' && shape.keysAreRows === true)
+  );
+}
+
+/** Tests have no plot, nor have tables without cases or with very many categories. */
+export function chartOf(title: string, result: Result, sample: Sample, style: Style): Chart | undefined {
+  const body = result.n > 0 ? bodyOf(result, sample, style) : undefined;
+  if (!body || !isLegible(body.shape)) return undefined;
+  return { title, shape: body.shape, notes: [casesNote(result, style), ...body.notes] };
+}

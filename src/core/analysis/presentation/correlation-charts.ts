@@ -1,0 +1,82 @@
+import { onlyOf, type ItemSeries, type Sample } from '../sample';
+import { tally } from '../statistics/tally';
+import type { ChartBody, Scatter } from './chart';
+import { isSquare, pairLookup, type CorrelationResult } from './metric-tables';
+import { scaleAxis } from './scale-steps';
+import { stars, type Style } from './style';
+
+/** Cases that would be drawn on the same spot become one dot, which bounds the plot's size. */
+const GRID_CELLS = 80;
+
+function scatterAxis(series: ItemSeries, style: Style) {
+  const { values } = tally(series.values);
+  const [min = 0, max = 0] = [values[0], values.at(-1)];
+  const cellOf = (value: number) => Math.round(((value - min) / (max - min || 1)) * GRID_CELLS);
+  return { axis: scaleAxis(style.itemLabel(series.heading), [series], [min, max]), cellOf };
+}
+
+export function scatterChart(result: CorrelationResult, sample: Sample, style: Style): ChartBody {
+  const [vertical, horizontal] = [onlyOf(sample.items), onlyOf(sample.cross)];
+  const [x, y] = [scatterAxis(horizontal, style), scatterAxis(vertical, style)];
+  const dots = new Map<number, Scatter['points'][number]>();
+  horizontal.values.forEach((across, row) => {
+    const up = vertical.values[row] ?? NaN;
+    const cell = x.cellOf(across) * (GRID_CELLS + 1) + y.cellOf(up);
+    const dot = dots.get(cell);
+    if (dot) dot.n++;
+    else dots.set(cell, { x: across, y: up, n: 1 });
+  });
+  const { words } = style;
+  return {
+    shape: { type: 'scatter', x: x.axis, y: y.axis, points: [...dots.values()] },
+    notes: [
+      `${words[result.method]} = ${style.statistic(result.r[0]?.[0]).text}.`,
+      ...(dots.size < result.n ? [words.dotSizes] : []),
+    ],
+  };
+}
+
+export function correlationChart(result: CorrelationResult, style: Style): ChartBody {
+  const { words, display } = style;
+  const pairOf = pairLookup(result);
+  const square = isSquare(result);
+  const rows = result.items.map((item, at) => `${square ? `(${at + 1}) ` : ''}${style.itemLabel(item)}`);
+  const cells = result.items.flatMap(({ item }, row) =>
+    result.cross.map((other, column) => {
+      const value = result.r[row]?.[column] ?? null;
+      const test = pairOf(item, other.item);
+      const text = style.statistic(value).text + (display.tests ? stars(test?.pFdr ?? null) : '');
+      return { row, column, value, test, text: display.numbers ? text : '' };
+    }),
+  );
+  const starNotes =
+    display.tests && display.numbers
+      ? [words.stars, ...(result.pairs.length > 1 ? [words.adjusted] : [])]
+      : [];
+  if (result.cross.length > 1) {
+    const columns = result.cross.map((other, at) => (square ? `(${at + 1})` : style.itemLabel(other)));
+    const shown = cells
+      .filter(({ row, column }) => !square || column <= row)
+      .map(({ test, ...cell }) => cell);
+    return {
+      shape: { type: 'heat-map', rows, columns, cells: shown, legend: words[result.method] },
+      notes: starNotes,
+    };
+  }
+  const marks = cells.flatMap(({ row, value, text, test }) =>
+    value === null
+      ? []
+      : [{ row, value, text, ...(display.intervals && { ciLow: test?.ciLow, ciHigh: test?.ciHigh }) }],
+  );
+  return {
+    shape: {
+      type: 'dots',
+      rows,
+      keys: [],
+      axis: { label: words[result.method], domain: [-1, 1] },
+      marks,
+      boxes: [],
+    },
+    notes: [...(display.intervals ? [words.whiskers] : []), ...starNotes],
+  };
+}

@@ -1,0 +1,76 @@
+import type { Dataset } from '../../dataset/dataset';
+import { tabulate, type Result } from '../analyse';
+import { checkRequest, type TableRequest } from '../request';
+import { takeSample, type Sample } from '../sample';
+import type { Chart } from './chart';
+import { chartOf } from './chart-of';
+import type { Style } from './style';
+import type { Table } from './table';
+import { tableOf } from './table-of';
+
+export interface View {
+  table: Table;
+  chart?: Chart;
+}
+
+/** All that one block of a report shows. */
+export interface Figure extends View {
+  n: number;
+  tests?: Table;
+  index?: View;
+}
+
+/** The significance test that suits a table. */
+function testFor(result: Result, request: TableRequest): TableRequest | undefined {
+  switch (result.kind) {
+    case 'counts_one_grouped':
+      return { ...request, kind: 'effect_chisq', category: undefined };
+    case 'counts_items_grouped':
+    case 'counts_items_cor':
+      return { ...request, kind: 'effect_chisq', category: result.focus };
+    case 'metrics_one_grouped':
+    case 'metrics_items_grouped':
+      return { ...request, kind: result.groups.length === 2 ? 'effect_ttest' : 'effect_anova' };
+    case 'metrics_one_cor':
+    case 'metrics_items_cor':
+      return { ...request, kind: `effect_${result.method}` };
+    default:
+      return undefined;
+  }
+}
+
+function viewOf(result: Result, sample: Sample, style: Style, title: string): View {
+  const table = tableOf(result, style);
+  table.title = title || table.title;
+  return { table, chart: chartOf(table.title, result, sample, style) };
+}
+
+/** The mean of a battery's items, if they are ratings or metrics. */
+function indexView(sample: Sample, request: TableRequest, style: Style, title: string): View | undefined {
+  const { items } = sample;
+  const isScale = items.every(
+    ({ variable, levels }) => !levels && ['ordinal', 'metric'].includes(variable.scale),
+  );
+  if (!request.kind.includes('_items') || items.length < 2 || !isScale) return undefined;
+  const alone = { ...sample, basis: { ...sample.basis, against: '' } };
+  return viewOf(
+    tabulate(alone, { ...request, kind: 'index' }),
+    alone,
+    style,
+    title && style.words.indexOf(title),
+  );
+}
+
+/** An empty `title` leaves the one that the labels give. */
+export function figureOf(dataset: Dataset, request: TableRequest, style: Style, title = ''): Figure {
+  checkRequest(request);
+  const sample = takeSample(dataset, request);
+  const result = tabulate(sample, request);
+  const test = style.display.tests ? testFor(result, request) : undefined;
+  return {
+    n: result.n,
+    ...viewOf(result, sample, style, title),
+    tests: test && tableOf(tabulate(sample, test), style),
+    index: indexView(sample, request, style, title),
+  };
+}

@@ -1,0 +1,53 @@
+import type { Result } from '../analyse';
+import type { Group } from '../categories';
+import type { Basis } from '../sample';
+import type { Reliability } from '../statistics/reliability';
+import type { Style } from './style';
+
+const MAX_GAPS_LISTED = 6;
+
+export function titleOf({ title, against }: Basis, { words }: Style): string {
+  return against ? `${title || words.items} × ${against}` : title || words.items;
+}
+
+export function casesNote({ n, nOmitted, missing, gaps }: Basis, { words, count }: Style): string {
+  const size = `n = ${count(n).text}`;
+  if (missing === 'pairwise' && gaps.length > 0) return `${size}; ${words.pairwise}.`;
+  if (nOmitted === 0) return `${size}.`;
+  return `${size}; ${words.leftOut(count(nOmitted).text, count(n + nOmitted).text)} (${words.listwise}).`;
+}
+
+export function basisNotes(basis: Basis, style: Style): string[] {
+  const listed = basis.gaps.slice(0, MAX_GAPS_LISTED).map(({ value, label, n }) => {
+    const name =
+      typeof value === 'string' ? style.words.quoted(value.slice(0, 40)) : (value ?? style.words.empty);
+    return `${style.count(n).text} × ${name}${label && ` (${label.replace(/^\[(.*)\]$/, '$1')})`}`;
+  });
+  if (basis.gaps.length > MAX_GAPS_LISTED) listed.push('…');
+  return [casesNote(basis, style), ...(listed.length > 0 ? [style.words.gaps(listed.join(', '))] : [])];
+}
+
+export function alphaNotes(
+  { nItems, alphaRaw, alphaStd }: Reliability,
+  { words, statistic }: Style,
+): string[] {
+  return alphaRaw === null ? [] : [words.alpha(statistic(alphaRaw).text, statistic(alphaStd).text, nItems)];
+}
+
+export type FocusResult = Result<'counts_items_grouped' | 'counts_items_cor'>;
+
+export function focusNotes(result: FocusResult, { words, exact }: Style): string[] {
+  const notes =
+    result.focus.length > 0 ? [words.focus(result.focusLabels.map(words.quoted).join(words.or))] : [];
+  if (result.kind !== 'counts_items_cor' || result.splitMedian === null) return notes;
+  return [...notes, words.split(result.against, exact(result.splitMedian).text)];
+}
+
+/** The halves of a median split get their names here, in the reader's language. */
+export function namedGroups(result: FocusResult, { words }: Style): Group[] {
+  if (result.kind !== 'counts_items_cor') return result.groups;
+  return result.groups.map((group) => ({
+    ...group,
+    label: words[group.value === 'low' ? 'low' : 'high'](result.against),
+  }));
+}

@@ -1,0 +1,33 @@
+import { categoriesOf, labelledPoints, type Category } from '../categories';
+import type { Series } from '../series';
+import type { Axis } from './chart';
+
+/** Rating scales have no more points than 0 to 10. */
+export const MAX_STEPS = 11;
+
+/** Every point of the items' scale, also those that nobody chose and those between two labelled ends. */
+export function scaleSteps(items: readonly Series[], occurring: readonly Category[]): Category[] {
+  const values = [...labelledPoints(items), ...occurring].map(({ value }) => value);
+  const codes = values.filter((value): value is number => Number.isInteger(value));
+  const [low, high] = [Math.min(...codes), Math.max(...codes)];
+  const isRating = items.every(({ variable }) => variable.scale === 'ordinal' || variable.scale === 'metric');
+  if (!isRating || codes.length < values.length || high - low >= MAX_STEPS || low < 0)
+    return categoriesOf(items, values);
+  return categoriesOf(
+    items,
+    Array.from({ length: Math.max(0, high - low + 1) }, (_, step) => low + step),
+  );
+}
+
+/** Spans the labelled scale, with its points as ticks, if the values lie within it. */
+export function scaleAxis(
+  label: string,
+  items: readonly Series[],
+  extremes: readonly (number | null)[],
+): Axis {
+  const ticks = scaleSteps(items, []).map(({ value, label }) => ({ value: Number(value), label }));
+  const [low = 0, high = 0] = [ticks[0]?.value, ticks.at(-1)?.value];
+  if (low === high || extremes.some((value) => value !== null && (value < low || value > high)))
+    return { label };
+  return { label, domain: [low, high], ticks: ticks.length <= MAX_STEPS ? ticks : undefined };
+}

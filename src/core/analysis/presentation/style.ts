@@ -1,0 +1,93 @@
+import type { Estimate, Interval } from '../statistics/distributions';
+import type { Display } from './display';
+import type { Cell, Quantity } from './table';
+import { WORDS, type Language, type Words } from './words';
+
+export const UNDEFINED = '–';
+const SMALLEST_P = 0.001;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Rounds half to even, as R does. */
+export function formatQuantity({ value, digits, percent = false }: Quantity, language: Language): string {
+  if (value === null) return UNDEFINED;
+  const key = `${language} ${digits} ${percent}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(language, {
+      style: percent ? 'percent' : 'decimal',
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      roundingMode: 'halfEven',
+      useGrouping: 'min2',
+    });
+  formats.set(key, format);
+  return format
+    .format(value)
+    .replace(/^-(?=[0.,]*(\s?%)?$)/, '')
+    .replace('-', '−');
+}
+
+export function stars(p: Estimate): string {
+  if (p === null || p >= 0.1) return '';
+  return p < 0.001 ? '***' : p < 0.01 ? '**' : p < 0.05 ? '*' : '.';
+}
+
+/** Writes numbers into cells, in one language and under one set of choices. */
+export class Style {
+  readonly words: Words;
+
+  constructor(
+    readonly language: Language,
+    readonly display: Display,
+  ) {
+    this.words = WORDS[language];
+  }
+
+  fixed = (value: Estimate, digits: number, percent = false): Cell => {
+    const quantity = { value, digits, percent };
+    return { text: formatQuantity(quantity, this.language), quantities: [quantity] };
+  };
+
+  count = (value: Estimate | undefined) => this.fixed(value ?? null, 0);
+  percent = (value: Estimate | undefined) => this.fixed(value ?? null, 0, true);
+  metric = (value: Estimate | undefined) => this.fixed(value ?? null, this.display.digits);
+  statistic = (value: Estimate | undefined) => this.fixed(value ?? null, 2);
+  text = (text: string): Cell => ({ text, quantities: [] });
+
+  /** With as many decimals as it has, up to three. */
+  exact = (value: number) =>
+    this.fixed(value, [0, 1, 2].find((digits) => +value.toFixed(digits) === value) ?? 3);
+
+  p = (value: Estimate): Cell => {
+    const cell = this.fixed(value, 3);
+    return value !== null && value < SMALLEST_P
+      ? { ...cell, text: `< ${this.fixed(SMALLEST_P, 3).text}` }
+      : cell;
+  };
+
+  /** Such as `2.5 (1.1)`. */
+  bracketed = (main: Cell, aside: Cell): Cell => ({
+    text: main.text === UNDEFINED ? UNDEFINED : `${main.text} (${aside.text})`,
+    quantities: [...main.quantities, ...aside.quantities],
+  });
+
+  interval = ({ ciLow, ciHigh }: Interval, format: (value: Estimate) => Cell): Cell => {
+    const [low, high] = [format(ciLow), format(ciHigh)];
+    const separator = this.language === 'de' ? ';' : ',';
+    return {
+      text: ciLow === null ? UNDEFINED : `[${low.text}${separator} ${high.text}]`,
+      quantities: [...low.quantities, ...high.quantities],
+    };
+  };
+
+  get intervalColumn() {
+    return { label: this.words.interval, parts: [this.words.lower, this.words.upper] };
+  }
+
+  itemLabel = ({ label, reversed }: { label: string; reversed: boolean }) =>
+    reversed ? this.words.reversed(label) : label;
+
+  /** Its spaces do not break, so the size stays in one piece when a label wraps. */
+  sized = ({ label, n }: { label: string; n: number }) => `${label} (n\u00a0=\u00a0${this.count(n).text})`;
+}
