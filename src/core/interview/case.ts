@@ -57,7 +57,9 @@ export interface Case {
   lastData: Moment;
   /** Whether it reached the goodbye page or a redirect. */
   finished: boolean;
-  /** Set when it ends, by finishing or by being closed. */
+  /** Whether it is over: finished, closed, or left for another questionnaire. */
+  ended: boolean;
+  /** Set when it finishes or is closed, or earlier by `setStatus()`. */
   status?: Status;
   viewer: boolean;
   lastPage: number;
@@ -99,7 +101,7 @@ export interface FieldRecord {
 
 export const isTest = ({ mode }: { mode: Mode }) => mode !== 'interview';
 
-export const isOpen = ({ status }: Case) => status === undefined;
+export const isOpen = ({ ended }: Case) => !ended;
 
 /** A void case uses up a number and is left out of datasets. */
 export const isVoid = ({ touched, status }: Case) => !touched && status === undefined;
