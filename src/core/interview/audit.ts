@@ -1,0 +1,30 @@
+import type { Moment } from '../moment';
+import type { Value } from '../study/variable';
+
+export const AUDIT_EVENTS = [
+  'start',
+  'screen',
+  'answer',
+  'language',
+  'pause',
+  'resume',
+  'clock',
+  'error',
+  'note',
+  'close',
+  'finish',
+] as const;
+
+/** One line of a case's audit trail. A study with `recordTimes: false` has neither `at` nor `ms`. */
+export interface AuditEntry {
+  event: (typeof AUDIT_EVENTS)[number];
+  at?: Moment;
+  page?: number;
+  variable?: string;
+  from?: Value;
+  to?: Value;
+  /** The button that led to a screen, an error's message, or why a case was paused or closed. */
+  detail?: string;
+  /** The time on the screen before, the length of a pause, or the size of a clock's jump. */
+  ms?: number;
+}

@@ -1,0 +1,37 @@
+import type { AuditEntry } from '../core/interview/audit';
+import type { Interview } from '../core/interview/interview';
+import { table } from './database';
+
+/** What an open case needs, beside its record, to go on. */
+export interface ResumeRow extends Omit<Interview, 'record'> {
+  uuid: string;
+  study: string;
+  /** The wall clock when it was last saved. Absent with `recordTimes: false`. */
+  savedMs?: number;
+  /** Whether the interviewer left it on purpose. */
+  paused?: boolean;
+}
+
+/** A case's whole trail. It belongs to the case's revision, and is replaced with it. */
+export interface AuditRow {
+  uuid: string;
+  study: string;
+  entries: AuditEntry[];
+}
+
+export interface Attachment {
+  /** The answer that stands for it. */
+  name: string;
+  /** Its media type. */
+  type: string;
+  bytes: Uint8Array;
+}
+
+export interface AttachmentRow extends Attachment {
+  uuid: string;
+  study: string;
+}
+
+export const resumes = table<ResumeRow>('resumes');
+export const audits = table<AuditRow>('audits');
+export const attachments = table<AttachmentRow>('attachments');

@@ -1,0 +1,138 @@
+import { isTest, isVoid, type Case } from '../core/interview/case';
+import { takeChanges } from './counters';
+import { database, keysUnder, table, transaction } from './database';
+import { writerId } from './settings';
+
+export type Lineage = Case['lineage'];
+
+/** Kinds of copy elsewhere, the weakest first. A `received` case came from another device; a receipt counts as `uploaded`. */
+export const COPIES = ['backup', 'handed', 'uploaded', 'received'] as const;
+export type Copy = (typeof COPIES)[number];
+
+export type CaseContent =
+  /**
+   * Only a `full` case is in datasets. A `stub` is cut down to its draws and pooled variables, and counts for urns,
+   * quotas and `statistic()`. A `trashed` case counts for nothing until it is brought back.
+   */
+  | { kind: 'full' | 'stub' | 'trashed'; record: Case }
+  /** `withdrawn` travels, and beats every revision. `erased` is deleted for good on this device alone. */
+  | { kind: 'withdrawn' | 'erased'; record?: undefined; uuid: string; number?: number };
+
+export type CaseWrite = CaseContent & {
+  /** The revision that each kind of copy holds. Left out, what was known stays. */
+  copies?: Partial<Record<Copy, Lineage>>;
+};
+
+/** Full cases are grouped further, so that an index counts them. */
+export type Group = 'real' | 'test' | 'void' | Exclude<CaseContent['kind'], 'full'>;
+
+export type CaseRow = Required<Pick<CaseWrite, 'copies'>> &
+  CaseContent & {
+    uuid: string;
+    study: string;
+    /** The study's change number of its last write. Rows are never deleted, so this index tells a reader everything. */
+    change: number;
+    /** CASE, or 0 if a withdrawal came without it. */
+    number: number;
+    group: Group;
+    /** The strongest copy of its present revision. */
+    copy: Copy | 'none';
+  };
+
+/** Read it freely, and write it only through this module. */
+export const cases = table<CaseRow>('cases');
+
+function groupOf(content: CaseContent): Group {
+  if (content.kind !== 'full') return content.kind;
+  if (isVoid(content.record)) return 'void';
+  return isTest(content.record) ? 'test' : 'real';
+}
+
+function strongestCopy({ record, copies = {} }: CaseWrite): CaseRow['copy'] {
+  const revisions = Object.entries(record?.lineage ?? {});
+  const isCurrent = (held?: Lineage) =>
+    held && revisions.every(([writer, revision]) => (held[writer] ?? 0) >= revision);
+  return COPIES.findLast((copy) => isCurrent(copies[copy])) ?? 'none';
+}
+
+const uuidOf = (content: CaseContent) => (content.record ? content.record.uuid : content.uuid);
+
+function rowOf(study: string, write: CaseWrite, change: number, earlier?: CaseRow): CaseRow {
+  // A copy of a case is no copy of its withdrawal.
+  const copies = write.copies ?? (write.record || earlier?.kind === write.kind ? earlier?.copies : {}) ?? {};
+  return {
+    ...write,
+    uuid: uuidOf(write),
+    study,
+    change,
+    number: write.record ? write.record.number : (write.number ?? earlier?.number ?? 0),
+    group: groupOf(write),
+    copies,
+    copy: strongestCopy({ ...write, copies }),
+  };
+}
+
+/** Empties every other table of what belongs to these cases. */
+async function deleteParts(uuids: string[]): Promise<void> {
+  if (uuids.length === 0) return;
+  for (const parts of database.tables) {
+    if (parts.name === cases.name) continue;
+    if (parts.schema.primKey.name === 'uuid') await parts.bulkDelete(uuids);
+    else if (parts.schema.idxByName.uuid) await parts.where('uuid').anyOf(uuids).delete();
+  }
+}
+
+/**
+ * The one way in which cases are written. It joins the caller's transaction, and takes a change number for each.
+ *
+ * An `edit` is a change made here, and raises this writer's revision. `as-is` keeps the lineage, for cases that arrive,
+ * are restored or only change their kind. A withdrawn case stays withdrawn. One that becomes a stub, withdrawn or
+ * erased loses its resume state, audit trail, attachments and conflicts. Name each case once.
+ */
+export function writeCases(study: string, writes: CaseWrite[], how: 'edit' | 'as-is'): Promise<CaseRow[]> {
+  return transaction(async () => {
+    const earlier = await cases.bulkGet(writes.map(uuidOf));
+    const writer = how === 'edit' ? await writerId() : undefined;
+    const numbers = writes.map((write) => (write.record ? write.record.number : (write.number ?? 0)));
+    const first = await takeChanges(study, writes.length, numbers);
+    const rows = writes.map((write, at) => {
+      const before = earlier[at];
+      if (before?.kind === 'withdrawn' && write.kind !== 'withdrawn') return before;
+      if (writer === undefined || !write.record) return rowOf(study, write, first + at, before);
+      const known = before?.record?.lineage ?? write.record.lineage;
+      const lineage = { ...known, [writer]: (known[writer] ?? 0) + 1 };
+      return rowOf(study, { ...write, record: { ...write.record, lineage } }, first + at, before);
+    });
+    await cases.bulkPut(rows);
+    const isWhole = (row?: CaseRow) => row?.kind === 'full' || row?.kind === 'trashed';
+    const emptied = rows.filter((row, at) => !isWhole(row) && (isWhole(earlier[at]) || !row.record));
+    await deleteParts(emptied.map(({ uuid }) => uuid));
+    return rows;
+  });
+}
+
+/** Notes that these revisions (`{}` for a withdrawal) now exist elsewhere. The cases do not change, so it takes no change number. */
+export function markCopied(copy: Copy, revisions: { uuid: string; lineage: Lineage }[]): Promise<void> {
+  return transaction(async () => {
+    const rows = await cases.bulkGet(revisions.map(({ uuid }) => uuid));
+    const marked = revisions.flatMap(({ lineage }, at) => {
+      const row = rows[at];
+      const withdrawnSince = !row?.record && Object.keys(lineage).length > 0;
+      if (!row || withdrawnSince) return [];
+      const copies = { ...row.copies, [copy]: lineage };
+      return [{ ...row, copies, copy: strongestCopy({ ...row, copies }) }];
+    });
+    await cases.bulkPut(marked);
+  });
+}
+
+/** The rows written after change number `change`, oldest first. */
+export function casesChangedSince(study: string, change: number, limit: number): Promise<CaseRow[]> {
+  const range = cases.where('[study+change]').between([study, change], [study, Infinity], false);
+  return range.limit(limit).toArray();
+}
+
+export function countCases(study: string, group: Group, copy?: CaseRow['copy']): Promise<number> {
+  const index = cases.where('[study+group+copy]');
+  return (copy ? index.equals([study, group, copy]) : index.between(...keysUnder(study, group))).count();
+}

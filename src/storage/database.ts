@@ -1,0 +1,79 @@
+import { Dexie } from 'dexie';
+import { Refusal } from '../core/refusal';
+
+export const DATABASE_FORMAT = 1;
+
+/**
+ * The key and the indexes of each table. A table's row type lives in the module that writes it.
+ *
+ * Rows that have `study` (or `studyId`) as their key or as an index are deleted with that study,
+ * and rows that have `uuid` with that case.
+ */
+const TABLES = {
+  settings: 'key',
+  studies: 'study',
+  counters: 'study',
+  versions: '[study+hash], study',
+  builds: '[study+hash], study',
+  files: '[study+digest], study',
+  cases: [
+    'uuid',
+    '[study+change]',
+    '[study+group+number]',
+    '[study+group+copy]',
+    '[study+record.started.ms]',
+    '[study+record.serial]',
+    'record.parent',
+  ].join(),
+  resumes: 'uuid, study',
+  audits: 'uuid, study',
+  attachments: '[uuid+name], uuid, study',
+  contentWrites: '[study+scratch+key], [study+change], study',
+  columns: '[study+variable+chunk], study',
+  dataFiles: 'id, study',
+  reports: 'id, studyId',
+  codebooks: 'studyId',
+  samples: '[study+serial], study',
+  batches: '[study+name], study',
+  remotes: 'study',
+  devices: '[study+id], study',
+  conflicts: 'id, study, uuid',
+  drafts: 'id',
+  codingProjects: 'id, study',
+};
+
+export type TableName = keyof typeof TABLES;
+
+/** Where the stored version is higher than its own, Dexie asks again without one and would adapt what it finds. */
+function openKnownVersion(name: string, version?: number): IDBOpenDBRequest {
+  if (version !== undefined) return indexedDB.open(name, version);
+  throw new Refusal(
+    `The data on this device was stored by a newer Canvass, in a format newer than ${DATABASE_FORMAT}. Update the app to open it. Nothing has been changed.`,
+  );
+}
+
+/** It opens on first use, and again after the browser has closed its connection. */
+export const database = new Dexie('canvass', {
+  chromeTransactionDurability: 'strict',
+  cache: 'disabled',
+  indexedDB: Object.assign({ open: openKnownVersion }, { databases: () => indexedDB.databases() }),
+});
+
+database.version(DATABASE_FORMAT).stores(TABLES);
+
+export function table<Row>(name: TableName) {
+  return database.table<Row>(name);
+}
+
+/** Runs `work` in one transaction, which spans every table so that writers can be combined freely. Await only the database in it. */
+export function transaction<Result>(work: () => Promise<Result>): Promise<Result> {
+  return database.transaction('rw', database.tables, work);
+}
+
+/** The bounds of all keys that begin with `prefix`, for `between()`. */
+export function keysUnder(...prefix: (string | number)[]) {
+  return [
+    [...prefix, Dexie.minKey],
+    [...prefix, Dexie.maxKey],
+  ] as const;
+}

@@ -1,0 +1,26 @@
+import { table, transaction } from './database';
+
+const settings = table<{ key: string; value: unknown }>('settings');
+
+/** A value that belongs to this device. Settings stay on it: they enter no backup and no batch. */
+export function deviceSetting<Value>(key: string) {
+  return {
+    get: async () => (await settings.get(key))?.value as Value | undefined,
+    set: async (value: Value) => void (await settings.put({ key, value })),
+    clear: () => settings.delete(key),
+  };
+}
+
+const writer = deviceSetting<string>('writer');
+
+/** Call it on a restore, so that two devices restored from one backup never write under one name. */
+export async function renewWriter(): Promise<string> {
+  const id = crypto.randomUUID().replaceAll('-', '').slice(-12);
+  await writer.set(id);
+  return id;
+}
+
+/** The name under which this installation writes to a lineage. */
+export function writerId(): Promise<string> {
+  return transaction(async () => (await writer.get()) ?? renewWriter());
+}

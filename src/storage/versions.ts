@@ -1,0 +1,98 @@
+import { Refusal } from '../core/refusal';
+import type { StudySource } from '../core/study/source';
+import type { Version } from '../core/study/version';
+import { table } from './database';
+import { studyRow } from './studies';
+
+/** A version's source. It never changes. */
+export interface VersionRow {
+  study: string;
+  hash: string;
+  /** From 1, in the order in which this device got them. */
+  order: number;
+  label?: string;
+  addedMs: number;
+  text: string;
+  files: { name: string; digest: string }[];
+}
+
+/** Versions that have a file in common share its row. */
+export interface FileRow {
+  study: string;
+  /** SHA-256, in hex. */
+  digest: string;
+  blob: Blob;
+}
+
+/** A version as one build of the app compiled it. */
+export interface BuildRow {
+  study: string;
+  hash: string;
+  build: string;
+  version: Version;
+}
+
+export const APP_BUILD = String(import.meta.env.VITE_BUILD_ID);
+
+export const versions = table<VersionRow>('versions');
+export const files = table<FileRow>('files');
+export const builds = table<BuildRow>('builds');
+
+/** The oldest first. */
+export function versionRows(study: string): Promise<VersionRow[]> {
+  return versions.where({ study }).sortBy('order');
+}
+
+async function versionRow(study: string, hash?: string): Promise<VersionRow> {
+  const wanted = hash ?? (await studyRow(study)).current;
+  const row = await versions.get([study, wanted]);
+  if (!row) throw new Refusal(`Version ${wanted.slice(0, 8)} of the study "${study}" is not on this device.`);
+  return row;
+}
+
+/** A version's files by name, without reading their bytes. Without a hash, here and below, it is the current version. */
+export async function loadFiles(study: string, hash?: string): Promise<Map<string, Blob>> {
+  const listed = (await versionRow(study, hash)).files;
+  const rows = await files.bulkGet(listed.map(({ digest }) => [study, digest]));
+  return new Map(
+    listed.map(({ name }, at) => {
+      const row = rows[at];
+      if (!row) throw new Refusal(`The file "${name}" is no longer stored. Import the study again.`);
+      return [name, row.blob];
+    }),
+  );
+}
+
+export async function loadSource(study: string, hash?: string): Promise<StudySource> {
+  const row = await versionRow(study, hash);
+  const entries: [string, Uint8Array][] = [];
+  for (const [name, blob] of await loadFiles(study, row.hash))
+    entries.push([name, new Uint8Array(await blob.arrayBuffer())]);
+  return { text: row.text, files: Object.fromEntries(entries) };
+}
+
+async function rebuild(study: string, hash: string): Promise<Version> {
+  const { rebuildVersion } = await import('../core/study/compile');
+  const version = rebuildVersion(await loadSource(study, hash), hash);
+  // On a full disk the version still runs, and is rebuilt next time.
+  await builds.put({ study, hash, build: APP_BUILD, version }).catch(() => undefined);
+  return version;
+}
+
+const loaded = new Map<string, Version>();
+
+/** Call it outside transactions: it may have to compile the source. */
+export async function loadVersion(study: string, hash?: string): Promise<Version> {
+  const wanted = hash ?? (await studyRow(study)).current;
+  const known = loaded.get(wanted);
+  if (known) return known;
+  const row = await builds.get([study, wanted]);
+  const version = row?.build === APP_BUILD ? row.version : await rebuild(study, wanted);
+  loaded.set(wanted, version);
+  return version;
+}
+
+/** Every version, the oldest first. */
+export async function loadVersions(study: string): Promise<Version[]> {
+  return Promise.all((await versionRows(study)).map(({ hash }) => loadVersion(study, hash)));
+}
