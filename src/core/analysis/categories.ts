@@ -38,11 +38,25 @@ export function valueOf({ levels }: Series, number: number): Value {
   return levels?.[number] ?? number;
 }
 
-/** A battery's labels are those of the items that were not reversed, if there are any. */
+/** The items that run in the questionnaire's direction, if any do. A study labels those that it stores reversed. */
+function forwardItems(items: readonly Series[]): readonly Series[] {
+  const forward = items.filter(
+    ({ variable, reversed }) => reversed === variable.label.endsWith('(reversed)'),
+  );
+  return forward.length > 0 ? forward : items;
+}
+
+/** Whether a code means one thing in one item and another in the next. */
+export function labelsDiffer(items: readonly Series[]): boolean {
+  const shown = new Map(labelledPoints(items).map(({ value, label }) => [value, label]));
+  return forwardItems(items).some(({ points }) =>
+    points.some(({ code, label }) => label && shown.get(code) !== label),
+  );
+}
+
 export function labelledPoints(items: readonly Series[]): Category[] {
-  const plain = items.filter(({ reversed }) => !reversed);
   const labels = new Map<number, string>();
-  for (const { points } of plain.length > 0 ? plain : items) {
+  for (const { points } of forwardItems(items)) {
     for (const { code, label } of points) if (!labels.get(code)) labels.set(code, label);
   }
   return [...labels]

@@ -1,4 +1,5 @@
 import type { CellColumn, Dataset } from '../dataset/dataset';
+import { didYouMean } from '../nearest';
 import { Refusal } from '../refusal';
 import type { Value, ValueLabel, Variable } from '../study/variable';
 import { tally } from './statistics/tally';
@@ -35,7 +36,13 @@ export function compareValues(a: Value, b: Value): number {
 
 export function variableOf(dataset: Dataset, name: string): Variable {
   const variable = dataset.variables.find((candidate) => candidate.name === name);
-  if (!variable) throw new Refusal(`There is no variable "${name}".`);
+  if (!variable)
+    throw new Refusal(
+      `There is no variable "${name}".${didYouMean(
+        name,
+        dataset.variables.map((known) => known.name),
+      )}`,
+    );
   return variable;
 }
 
@@ -47,8 +54,8 @@ export function validPoints({ valueLabels, missingCodes }: Variable): ValueLabel
 export type Reading = 'numbers' | 'any-numbers' | 'categories';
 
 export function seriesOf(dataset: Dataset, name: string, as: Reading): Series {
-  const column = dataset.column(name);
   const variable = variableOf(dataset, name);
+  const column = dataset.column(name);
   const counts = new Map<Value | null, number>();
   const read =
     column.kind === 'number'

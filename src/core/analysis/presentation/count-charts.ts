@@ -3,6 +3,7 @@ import type { Category, Group } from '../categories';
 import type { Sample } from '../sample';
 import type { Series } from '../series';
 import { shareInterval } from '../statistics/summary';
+import { tickedCode } from '../suggestions';
 import type { ChartBody, Key, Mark, Stacks } from './chart';
 import { focusNotes, namedGroups, type FocusResult } from './notes';
 import { MAX_STEPS, scaleSteps } from './scale-steps';
@@ -90,15 +91,6 @@ export function crossChart(result: Result<'counts_one_grouped'>, { items }: Samp
     : { shape: { type: 'stacks', colours: 'groups', ...common }, notes: [] };
 }
 
-/** The code of a ticked box, if all items are boxes. */
-export function tickedCode(items: readonly Pick<Series, 'variable' | 'points'>[]): number | undefined {
-  if (items.every(({ variable }) => variable.scale === 'bool')) return 1;
-  const areBoxes = items.every(
-    ({ variable, points }) => variable.scale === 'dichotomous' && points.length === 2,
-  );
-  return areBoxes ? items[0]?.points.at(-1)?.code : undefined;
-}
-
 export function batteryCountChart(
   result: Result<'counts_items'>,
   { items }: Sample,
@@ -109,9 +101,12 @@ export function batteryCountChart(
     const label = style.itemLabel(item);
     return { label: result.missing === 'pairwise' ? style.sized({ label, n: item.n }) : label, n: item.n };
   });
-  const ticked = tickedCode(items);
+  const ticked = tickedCode(items.map(({ variable }) => variable));
   if (ticked === undefined)
-    return { shape: answerStacks(items, rows, result.categories, result.counts, style), notes: [] };
+    return {
+      shape: answerStacks(items, rows, result.categories, result.counts, style),
+      notes: result.labelsDiffer ? [words.labelsDiffer] : [],
+    };
 
   const at = result.categories.findIndex(({ value }) => value === ticked);
   const answer = items[0]?.points.find(({ code }) => code === ticked)?.label ?? String(ticked);

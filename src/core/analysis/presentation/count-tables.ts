@@ -62,7 +62,7 @@ export function batteryCountTable(result: Result<'counts_items'>, style: Style):
         style.count(item.n),
       ],
     })),
-    notes: alphaNotes(result, style),
+    notes: [...(result.labelsDiffer ? [style.words.labelsDiffer] : []), ...alphaNotes(result, style)],
   };
 }
 

@@ -4,7 +4,7 @@ import type { Table } from './table';
 function escaped(text: string): string {
   return text
     .replace(/\s*[\r\n]+\s*/g, ' ')
-    .replace(/[\\`|]|\*(?=.*\*)|\b_|_\b|<(?=\S)|&(?=#?\w+;)|\](?=[(:])/g, '\\$&');
+    .replace(/[\\`|]|\*(?=\S)|\b_|_\b|<(?=\S)|&(?=#?\w+;)|\](?=[(:])/g, '\\$&');
 }
 
 /** A pipe table, padded so that it also reads well as plain text. */

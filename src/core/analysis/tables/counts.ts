@@ -5,6 +5,7 @@ import {
   crossCounts,
   groupingOf,
   labelledPoints,
+  labelsDiffer,
   medianSplit,
   tallyCategories,
   valueOf,
@@ -60,6 +61,7 @@ export function countsItems({ items }: Sample) {
   return {
     items: items.map(({ heading }, at) => ({ ...heading, n: totals[at] ?? 0 })),
     categories,
+    labelsDiffer: labelsDiffer(items),
     counts,
     p: counts.map((cells, at) => cells.map((count) => share(count, totals[at] ?? 0))),
     ...batteryReliability(items),

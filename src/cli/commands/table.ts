@@ -1,0 +1,109 @@
+import { analyse } from '../../core/analysis/analyse';
+import { DEFAULT_DISPLAY, SHARE_BASES } from '../../core/analysis/presentation/display';
+import { figureOf } from '../../core/analysis/presentation/figure';
+import { markdownOf } from '../../core/analysis/presentation/markdown';
+import { Style } from '../../core/analysis/presentation/style';
+import { DELETIONS, KINDS, METHODS, type TableRequest } from '../../core/analysis/request';
+import { variableOf } from '../../core/analysis/series';
+import { comparisonOf, expandNames, kindFor, measureFor } from '../../core/analysis/suggestions';
+import type { Dataset } from '../../core/dataset/dataset';
+import { applyCodebook, readCodebook } from '../../core/formats/table/codebook';
+import { describeNote } from '../../core/formats/table/question';
+import { readDataFile } from '../../core/formats/table/read-data-file';
+import { READ_FLAGS, readOptionsFromFlags } from '../../core/formats/table/read-options';
+import { Refusal } from '../../core/refusal';
+import type { Command, CommandArguments } from '../command';
+import { readBytes, writeOutput } from '../files';
+
+const TEXT = { type: 'string' } as const;
+const FLAG = { type: 'boolean' } as const;
+
+function choice<T extends string>(
+  { text }: CommandArguments,
+  option: string,
+  choices: readonly T[],
+): T | undefined {
+  const given = text(option);
+  const known = choices.find((candidate) => candidate === given);
+  if (given !== undefined && !known)
+    throw new Refusal(`--${option} takes ${choices.join(', ')}, not "${given}".`);
+  return known;
+}
+
+function list({ text }: CommandArguments, option: string): string[] {
+  return (text(option) ?? '').split(',').flatMap((entry) => entry.trim() || []);
+}
+
+async function readLabelled(args: CommandArguments): Promise<Dataset> {
+  const [path, ...further] = args.positionals;
+  if (path === undefined || further.length > 0) throw new Refusal('Name exactly one data file.');
+  const flags = Object.fromEntries(Object.keys(READ_FLAGS).map((name) => [name, args.text(name)]));
+  const file = await readDataFile(readBytes(path), readOptionsFromFlags(flags));
+  for (const note of file.notes) console.error(describeNote(note));
+  const codebooks = await Promise.all(
+    ['codebook', 'values']
+      .flatMap((option) => args.text(option) ?? [])
+      .map((each) => readCodebook(readBytes(each))),
+  );
+  return applyCodebook(file, codebooks.flat());
+}
+
+function requestOf(args: CommandArguments, dataset: Dataset): TableRequest {
+  const names = (option: string) => expandNames(list(args, option), dataset.variables);
+  const columns = names('columns');
+  if (columns.length === 0)
+    throw new Refusal('Name the variables with --columns A,B, or with a prefix such as AB01_*.');
+  const compared = { by: args.text('by'), cross: names('cross') };
+  const measure = measureFor(columns.map((name) => variableOf(dataset, name)));
+  return {
+    kind: choice(args, 'kind', KINDS) ?? kindFor(measure, columns.length, comparisonOf(compared)),
+    columns,
+    ...compared,
+    category: list(args, 'category').map((entry) => (Number.isFinite(Number(entry)) ? Number(entry) : entry)),
+    method: choice(args, 'method', METHODS),
+    reverse: names('reverse'),
+    missing: choice(args, 'missing', DELETIONS),
+  };
+}
+
+export default {
+  usage:
+    'DATA --columns A,B [--codebook FILE] [--values FILE] [--kind KIND] [--by GROUP] [--cross X,Y] [--category 4,5] ' +
+    '[--method spearman] [--reverse A,B] [--missing pairwise] [--intervals] [--tests] [--share groups|rows|total] ' +
+    '[--language de] [--json] [-o FILE]',
+  summary: `Prints one table as Markdown or, unrounded, as JSON. Kinds: ${KINDS.join(', ')}.`,
+  options: {
+    ...READ_FLAGS,
+    codebook: TEXT,
+    values: TEXT,
+    kind: TEXT,
+    columns: TEXT,
+    by: TEXT,
+    cross: TEXT,
+    category: TEXT,
+    method: TEXT,
+    reverse: TEXT,
+    missing: TEXT,
+    share: TEXT,
+    language: TEXT,
+    intervals: FLAG,
+    tests: FLAG,
+    json: FLAG,
+    output: { ...TEXT, short: 'o' },
+  },
+  async run(args) {
+    const dataset = await readLabelled(args);
+    const request = requestOf(args, dataset);
+    if (args.flag('json'))
+      return writeOutput(args.text('output'), `${JSON.stringify(analyse(dataset, request))}\n`);
+
+    const style = new Style(choice(args, 'language', ['en', 'de'] as const) ?? 'en', {
+      ...DEFAULT_DISPLAY,
+      intervals: args.flag('intervals'),
+      tests: args.flag('tests'),
+      shareOf: choice(args, 'share', SHARE_BASES) ?? DEFAULT_DISPLAY.shareOf,
+    });
+    const { table, tests } = figureOf(dataset, request, style);
+    writeOutput(args.text('output'), [table, ...(tests ? [tests] : [])].map(markdownOf).join('\n'));
+  },
+} satisfies Command;
