@@ -1,11 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { buildId } from './src/build/build-id';
 
 const app: ViteUserConfig = {
   root: 'src',
   base: './',
   publicDir: '../public',
   plugins: [svelte({ configFile: false })],
+  define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(buildId()) },
   worker: { format: 'es' },
   build: { outDir: '../dist/app', emptyOutDir: true },
 };

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { Question } from './confirm';
+  import Dialog from './Dialog.svelte';
+  import { words } from './words';
+
+  const { title, message, action, danger, onanswer }: Question & { onanswer: (yes: boolean) => void } =
+    $props();
+</script>
+
+<Dialog {title} onclose={() => onanswer(false)}>
+  {#if message}<p>{message}</p>{/if}
+  {#snippet actions()}
+    <button class="primary" class:danger onclick={() => onanswer(true)}>{action}</button>
+    <button onclick={() => onanswer(false)}>{words.cancel}</button>
+  {/snippet}
+</Dialog>

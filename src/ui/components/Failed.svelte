@@ -1,0 +1,18 @@
+<script lang="ts">
+  import Notice from './Notice.svelte';
+  import { words } from './words';
+
+  const { title, error, retry }: { title?: string; error: unknown; retry?: () => void } = $props();
+</script>
+
+{#snippet again()}<button type="button" onclick={() => retry?.()}>{words.retry}</button>{/snippet}
+
+<Notice tone="danger" title={title ?? words.failed} actions={retry && again}>
+  <p>{error instanceof Error ? error.message : String(error)}</p>
+</Notice>
+
+<style>
+  p {
+    white-space: pre-line;
+  }
+</style>

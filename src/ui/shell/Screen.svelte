@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import type { Match } from './route-table';
+  import { words } from './words';
+
+  const props: Match = $props();
+
+  // Fixed for the screen's life, so that one that is being left never sees the next one's parameters.
+  const { route, parameters } = untrack(() => ({ ...props }));
+  const loading = route.load();
+</script>
+
+{#await loading}
+  <Busy />
+{:then { default: Loaded }}
+  <svelte:boundary onerror={(error) => console.error(error)}>
+    <Loaded {...parameters} />
+    {#snippet failed(error, retry)}
+      <Failed title={words.crashed} {error} {retry} />
+    {/snippet}
+  </svelte:boundary>
+{:catch}
+  <!-- A browser remembers a failed import until the page is loaded again. -->
+  <Failed title={words.notLoaded} error={words.notLoadedHint} retry={() => location.reload()} />
+{/await}

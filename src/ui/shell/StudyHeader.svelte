@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { appLanguage } from './language.svelte';
+  import { href } from './route';
+  import { routesIn } from './route-table';
+  import { router } from './router.svelte';
+  import { words } from './words';
+
+  const { study }: { study: string } = $props();
+
+  const tabs = $derived(
+    routesIn('tab').map(({ path, title }) => ({ address: href(path, { study }), title })),
+  );
+  /** A screen below a tab's address belongs to that tab. */
+  const current = $derived(
+    tabs
+      .map(({ address }) => address)
+      .filter((address) => `#${router.path}/`.startsWith(`${address}/`))
+      .sort((a, b) => b.length - a.length)[0],
+  );
+</script>
+
+<div class="study">
+  <h1>{study}</h1>
+  <nav aria-label={words.studyTabs}>
+    {#each tabs as { address, title } (address)}
+      <a href={address} aria-current={address === current ? 'page' : undefined}>
+        {title[appLanguage.current]}
+      </a>
+    {/each}
+  </nav>
+</div>
+
+<style>
+  .study {
+    padding: var(--space-5) var(--inset) 0;
+    border-bottom: 1px solid var(--color-border);
+    background: var(--color-surface);
+  }
+
+  h1 {
+    min-height: 1.25em;
+    margin-bottom: var(--space-2);
+  }
+
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: clamp(var(--space-4), 2.6vw, var(--space-5));
+    margin-bottom: -1px;
+  }
+
+  a {
+    display: grid;
+    place-items: center;
+    min-width: var(--target);
+    min-height: var(--target);
+    border-block: 3px solid transparent;
+    color: var(--color-muted);
+    font-weight: 500;
+    text-decoration: none;
+  }
+
+  a:hover {
+    border-bottom-color: var(--color-border);
+  }
+
+  a[aria-current] {
+    border-bottom-color: var(--color-accent);
+    color: var(--color-text);
+  }
+
+  @media print {
+    .study {
+      display: none;
+    }
+  }
+</style>

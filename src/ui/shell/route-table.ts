@@ -1,0 +1,28 @@
+import { deviceMode } from './device-mode.svelte';
+import { matchPath, type Route } from './route';
+
+const ROUTES = Object.values(
+  import.meta.glob<Route[]>('../*/routes.ts', { eager: true, import: 'default' }),
+).flat();
+
+const reachableRoutes = () => ROUTES.filter((route) => !route.researcher || deviceMode.current === 'office');
+
+export interface Match {
+  route: Route;
+  parameters: Record<string, string>;
+}
+
+/** Of several routes that fit, the one with the fewest parameters. */
+export function findRoute(path: string): Match | undefined {
+  const matches = reachableRoutes().flatMap((route) => {
+    const parameters = matchPath(route.path, path);
+    return parameters ? [{ route, parameters }] : [];
+  });
+  return matches.sort((a, b) => Object.keys(a.parameters).length - Object.keys(b.parameters).length)[0];
+}
+
+export function routesIn(place: 'tab' | 'menu' | 'action'): Route[] {
+  return reachableRoutes()
+    .filter((route) => route[place] !== undefined)
+    .sort((a, b) => (a[place] ?? 0) - (b[place] ?? 0));
+}
