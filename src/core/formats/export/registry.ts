@@ -13,6 +13,7 @@ export interface ExportFormat {
   load(): Promise<Writer>;
 }
 
+export const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const CSV = { extension: 'csv', mediaType: 'text/csv' };
 
 export const EXPORT_FORMATS = [
@@ -23,6 +24,30 @@ export const EXPORT_FORMATS = [
     ...CSV,
     content: 'cases',
     load: async () => (await import('./csv')).writeExcelCsv,
+  },
+  {
+    id: 'xlsx',
+    suffix: '',
+    extension: 'xlsx',
+    mediaType: XLSX_MEDIA_TYPE,
+    content: 'cases',
+    load: async () => (await import('./xlsx')).writeXlsx,
+  },
+  {
+    id: 'sav',
+    suffix: '',
+    extension: 'sav',
+    mediaType: 'application/x-spss-sav',
+    content: 'cases',
+    load: async () => (await import('./spss/sav')).writeSav,
+  },
+  {
+    id: 'r',
+    suffix: '',
+    extension: 'R',
+    mediaType: 'text/plain',
+    content: 'cases',
+    load: async () => (await import('./r-script')).writeRScript,
   },
   {
     id: 'json',
@@ -52,6 +77,14 @@ export const EXPORT_FORMATS = [
     ...CSV,
     content: 'codebook',
     load: async () => (await import('./listings')).writeCodebook,
+  },
+  {
+    id: 'attachments',
+    suffix: '-attachments',
+    extension: 'zip',
+    mediaType: 'application/zip',
+    content: 'attachments',
+    load: async () => (await import('./attachments')).writeAttachments,
   },
 ] as const satisfies readonly ExportFormat[];
 

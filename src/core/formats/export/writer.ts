@@ -36,3 +36,13 @@ export function* rowRuns(dataset: Dataset, { onProgress }: WriteOptions): Genera
 export function utf8(text: string): Chunk {
   return new TextEncoder().encode(text);
 }
+
+export function joinChunks(chunks: readonly Uint8Array[]): Chunk {
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
+}

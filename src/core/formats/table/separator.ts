@@ -6,6 +6,7 @@ import type { ReadOptions } from './read-options';
 /** In the order that settles a tie: commas also occur in numbers and sentences, tabs hardly ever. */
 const SEPARATORS = { tab: '\t', semicolon: ';', comma: ',', pipe: '|', none: '' };
 const SAMPLED_ROWS = 200;
+const LEAST_FIT = 0.3;
 const EXCEL_SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[^\S\r\n]*(?=[\r\n])/i;
 
 function sample(text: string, separator: string): Grid | undefined {
@@ -23,7 +24,8 @@ function sample(text: string, separator: string): Grid | undefined {
 /** From 0 to 1: how evenly the separator splits the rows. Short rows are common, long ones are not. */
 function fit(text: string, separator: string): number {
   const grid = sample(text, separator);
-  if (!grid) return 0;
+  // With no better separator, splitting at this one names the fault in the first row.
+  if (!grid) return LEAST_FIT + 0.01;
   const rows = Array.from({ length: grid.height }, (_, row) => row).filter((row) => !isBlankRow(grid, row));
   const widths = rows.map(grid.width);
   const candidates = new Set(widths.slice(0, 10).filter((width) => width > 1));
@@ -44,7 +46,7 @@ function isOneColumnOfDecimalCommas(text: string): boolean {
 
 function findSeparator(text: string): string {
   if (isOneColumnOfDecimalCommas(text)) return '';
-  let best = { separator: '', fit: 0.3 };
+  let best = { separator: '', fit: LEAST_FIT };
   for (const separator of Object.values(SEPARATORS).filter(Boolean)) {
     const candidate = { separator, fit: fit(text, separator) };
     if (candidate.fit > best.fit) best = candidate;

@@ -1,0 +1,127 @@
+import { joinChunks, utf8, type Chunk } from '../writer';
+import { clipped, float64s, int32s, padded, roundUp } from './bytes';
+import { missingValues, type Field } from './fields';
+
+// The records are those of "System File Format" in the GNU PSPP Developers Guide.
+const RECORD = { variable: 2, valueLabels: 3, labelledVariables: 4, extension: 7, end: 999 };
+const EXTENSION = { integers: 3, floats: 4, display: 11, longNames: 13, longTexts: 14, encoding: 20 };
+const FORMAT = { text: 1, number: 5, time: 22 };
+const MEASURE = { nominal: 1, ordinal: 2, scale: 3 };
+const MAX_LABEL_BYTES = { variable: 255, value: 120 };
+const MAX_DECIMALS = 4;
+const UTF_8_CODE_PAGE = 65_001;
+
+/** Whole numbers from 1 - bias to 251 - bias take one byte. */
+export const COMPRESSION_BIAS = 100;
+
+export function slotsOf(width: number): number {
+  return Math.max(1, Math.ceil(width / 8));
+}
+
+function displayFormat({ kind, column }: Field, segmentWidth: number): number {
+  const pack = (type: number, width: number, decimals = 0) => (type << 16) | (width << 8) | decimals;
+  if (kind === 'text') return pack(FORMAT.text, segmentWidth);
+  if (kind === 'time') return pack(FORMAT.time, 20);
+  let [largest, decimals] = [1, 0];
+  for (const value of column.values) {
+    if (typeof value !== 'number' || !Number.isFinite(value)) continue;
+    largest = Math.max(largest, Math.abs(value));
+    while (decimals < MAX_DECIMALS && !Number.isInteger(value) && Number(value.toFixed(decimals)) !== value)
+      decimals++;
+  }
+  return pack(
+    FORMAT.number,
+    Math.min(Math.max(8, Math.ceil(Math.log10(largest)) + decimals + 3), 40),
+    decimals,
+  );
+}
+
+function* variableRecords(field: Field): Generator<Chunk> {
+  for (const [at, { shortName, width }] of field.segments.entries()) {
+    const label = clipped(at === 0 ? field.variable.label : '', MAX_LABEL_BYTES.variable);
+    const { range, codes } = missingValues(field);
+    const format = displayFormat(field, width);
+    yield int32s(
+      RECORD.variable,
+      width,
+      Number(label.length > 0),
+      range ? -2 - codes.length : codes.length,
+      format,
+      format,
+    );
+    yield padded(utf8(shortName), 8);
+    if (label.length > 0) yield joinChunks([int32s(label.length), padded(label, roundUp(label.length, 4))]);
+    yield float64s(...(range ?? []), ...codes);
+    for (let slot = 1; slot < slotsOf(width); slot++) {
+      yield joinChunks([int32s(RECORD.variable, -1, 0, 0, 0, 0), padded(utf8(''), 8)]);
+    }
+  }
+}
+
+function* valueLabelRecords({ kind, variable: { valueLabels } }: Field, firstSlot: number): Generator<Chunk> {
+  if (kind !== 'number' || valueLabels.length === 0) return;
+  yield int32s(RECORD.valueLabels, valueLabels.length);
+  for (const { code, label } of valueLabels) {
+    const text = clipped(label, MAX_LABEL_BYTES.value);
+    yield float64s(code);
+    yield padded(joinChunks([Uint8Array.of(text.length), text]), roundUp(text.length + 1, 8));
+  }
+  yield int32s(RECORD.labelledVariables, 1, firstSlot + 1);
+}
+
+function extension(subtype: number, itemBytes: number, content: Chunk): Chunk {
+  if (content.length === 0) return content;
+  return joinChunks([int32s(RECORD.extension, subtype, itemBytes, content.length / itemBytes), content]);
+}
+
+function displayOf({ kind, variable: { scale }, segments }: Field): Chunk[] {
+  const isScale = kind === 'time' || (kind === 'number' && scale === 'metric');
+  const measure = isScale ? MEASURE.scale : scale === 'ordinal' ? MEASURE.ordinal : MEASURE.nominal;
+  return segments.map(() => int32s(measure, kind === 'number' ? 10 : 20, kind === 'text' ? 0 : 1));
+}
+
+function fileHeader(slots: number, cases: number, title: string): Chunk {
+  const [, day = '', month = '', year = '', time = ''] = new Date().toUTCString().split(' ');
+  return joinChunks([
+    padded(utf8('$FL2@(#) SPSS DATA FILE Canvass'), 64),
+    int32s(2, slots, 1, 0, cases),
+    float64s(COMPRESSION_BIAS),
+    utf8(`${day} ${month} ${year.slice(2)}${time}`),
+    padded(clipped(title, 64), 64),
+    new Uint8Array(3),
+  ]);
+}
+
+/** Everything before the cases. */
+export function writeDictionary(fields: Field[], cases: number, title: string): Chunk {
+  let slots = 0;
+  const valueLabels = fields.flatMap((field) => {
+    const records = [...valueLabelRecords(field, slots)];
+    for (const { width } of field.segments) slots += slotsOf(width);
+    return records;
+  });
+  const shortName = ({ segments }: Field) => segments[0]?.shortName;
+  const longTexts = fields.filter(({ segments }) => segments.length > 1);
+  return joinChunks([
+    fileHeader(slots, cases, title),
+    ...fields.flatMap((field) => [...variableRecords(field)]),
+    ...valueLabels,
+    // Version 20.0.0 on any machine, IEEE 754, compressed, little-endian.
+    extension(EXTENSION.integers, 4, int32s(20, 0, 0, -1, 1, 1, 2, UTF_8_CODE_PAGE)),
+    // System-missing, the highest number, and the lowest but one.
+    extension(EXTENSION.floats, 8, float64s(-Number.MAX_VALUE, Number.MAX_VALUE, -1.7976931348623155e308)),
+    extension(EXTENSION.display, 4, joinChunks(fields.flatMap(displayOf))),
+    extension(
+      EXTENSION.longNames,
+      1,
+      utf8(fields.map((field) => `${shortName(field)}=${field.name}`).join('\t')),
+    ),
+    extension(
+      EXTENSION.longTexts,
+      1,
+      utf8(longTexts.map((field) => `${shortName(field)}=${field.width}\0\t`).join('')),
+    ),
+    extension(EXTENSION.encoding, 1, utf8('UTF-8')),
+    int32s(RECORD.end, 0),
+  ]);
+}

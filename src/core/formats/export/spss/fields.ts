@@ -1,0 +1,98 @@
+import { cellAt, type Column, type Dataset } from '../../../dataset/dataset';
+import { Refusal } from '../../../refusal';
+import type { Variable } from '../../../study/variable';
+import { storageKind, type StorageKind } from '../storage-kind';
+import { utf8 } from '../writer';
+import { clipped } from './bytes';
+
+/** A variable as SPSS stores it. */
+export interface Field {
+  variable: Variable;
+  column: Column;
+  kind: StorageKind;
+  name: string;
+  /** Bytes of a text; 0 for a number or time. */
+  width: number;
+  /** A text above 255 bytes is stored as several variables. Everything else has one segment. */
+  segments: { shortName: string; width: number }[];
+}
+
+export interface MissingValues {
+  range?: [low: number, high: number];
+  codes: number[];
+}
+
+export const SEGMENT_BYTES = 255;
+/** The count of segments is reckoned as if each held only this much. */
+const RECKONED_SEGMENT_BYTES = 252;
+const MAX_TEXT_BYTES = 32_767;
+const MAX_NAME_BYTES = 64;
+const MAX_MISSING_CODES = 3;
+const RESERVED = /^(ALL|AND|BY|EQ|GE|GT|LE|LT|NE|NOT|OR|TO|WITH)$/i;
+
+function legalName(name: string, taken: Set<string>): string {
+  const cleaned = name.replace(/[^\p{L}\p{N}_.]/gu, '_').replace(/\.$/, '_');
+  const stem = /^\p{L}/u.test(cleaned) && !RESERVED.test(cleaned) ? cleaned : `v${cleaned}`;
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? '' : `_${copy}`;
+    const candidate = new TextDecoder().decode(clipped(stem, MAX_NAME_BYTES - suffix.length, '')) + suffix;
+    if (taken.has(candidate.toUpperCase())) continue;
+    taken.add(candidate.toUpperCase());
+    return candidate;
+  }
+}
+
+function textWidth({ name }: Variable, column: Column): number {
+  let width = 1;
+  for (let row = 0; row < column.values.length; row++) {
+    const text = String(cellAt(column, row) ?? '');
+    if (text.length * 3 > width) width = Math.max(width, utf8(text).length);
+    if (width > MAX_TEXT_BYTES) {
+      throw new Refusal(
+        `Row ${row + 1} of ${name} has ${width} bytes, and SPSS holds ${MAX_TEXT_BYTES}. ` +
+          'Leave that variable out, or export CSV.',
+      );
+    }
+  }
+  return width;
+}
+
+function segmentWidths(width: number): number[] {
+  if (width <= SEGMENT_BYTES) return [width];
+  const full = Math.ceil(width / RECKONED_SEGMENT_BYTES) - 1;
+  return [...Array<number>(full).fill(SEGMENT_BYTES), width - full * RECKONED_SEGMENT_BYTES];
+}
+
+export function planFields(dataset: Dataset): Field[] {
+  const taken = new Set<string>();
+  let shortNames = 0;
+  return dataset.variables.map((variable) => {
+    const column = dataset.column(variable.name);
+    const kind = storageKind(variable, column);
+    const width = kind === 'text' ? textWidth(variable, column) : 0;
+    const segments = segmentWidths(width).map((width) => ({ shortName: `V${++shortNames}`, width }));
+    return { variable, column, kind, name: legalName(variable.name, taken), width, segments };
+  });
+}
+
+/** SPSS takes three missing codes, or one range and one code. No valid value may fall into the range. */
+export function missingValues({ variable, column, kind }: Field): MissingValues {
+  const all = kind === 'number' ? [...new Set(variable.missingCodes)].sort((a, b) => a - b) : [];
+  if (all.length <= MAX_MISSING_CODES) return { codes: all };
+  const occurring = new Set<unknown>(column.values);
+  const valid = [...occurring, ...variable.valueLabels.map(({ code }) => code)]
+    .filter((value) => typeof value === 'number')
+    .filter((value) => !all.includes(value));
+
+  for (const codes of [all, all.filter((code) => occurring.has(code))]) {
+    if (codes.length <= MAX_MISSING_CODES) return { codes };
+    for (const spanned of [codes, codes.slice(1), codes.slice(0, -1)]) {
+      const [low, high] = [Math.min(...spanned), Math.max(...spanned)];
+      if (valid.some((value) => value >= low && value <= high)) continue;
+      return { range: [low, high], codes: codes.filter((code) => !spanned.includes(code)) };
+    }
+  }
+  throw new Refusal(
+    `${variable.name} has the missing codes ${all.join(', ')}. SPSS takes three codes, or one range and one code.`,
+  );
+}

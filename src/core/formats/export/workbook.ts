@@ -1,0 +1,137 @@
+import { Refusal } from '../../refusal';
+import type { Value } from '../../study/variable';
+import { SERIAL_OF_1970 } from '../table/dates';
+import { columnLetters } from '../table/names';
+import { secondsOf } from './storage-kind';
+import { utf8, type Chunk } from './writer';
+import { ZipStream } from './zip-stream';
+
+type Row = readonly (Value | null)[];
+
+export interface SheetContent {
+  name: string;
+  /** Bold and frozen. The first holds the column names. */
+  headings: readonly Row[];
+  /** In characters. */
+  widths: readonly number[];
+  /** The columns whose texts, such as `2025-05-07 15:03:31`, become date cells. */
+  timeColumns?: ReadonlySet<number>;
+  /** The rows, in runs that each make one chunk. */
+  runs: Iterable<readonly Row[]>;
+}
+
+const MAX_TEXT_LENGTH = 32_767;
+const MAX_ROWS = 1_048_576;
+const MAX_COLUMNS = 16_384;
+
+/** Excel's serial dates are a day off before March 1900. */
+const FIRST_SOUND_SERIAL = 61;
+
+const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+const STYLE = { plain: '', heading: ' s="1"', time: ' s="2"', date: ' s="3"' };
+
+const STYLES = `<styleSheet ${MAIN}>
+<numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd"/></numFmts>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="4"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/>
+<xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+<xf numFmtId="165" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>
+</styleSheet>`;
+
+function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** ECMA-376 spells a character that XML cannot hold as `_x000D_`, and a literal `_x` with `_x005F_`. */
+function escapeCell(text: string): string {
+  return escapeXml(text).replace(
+    /_(?=x[\dA-Fa-f]{4}_)|[^\t\n -\uFFFD]/g,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
+}
+
+function relations(...targets: [type: string, path: string][]): string {
+  const entries = targets.map(
+    ([type, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${entries.join('')}</Relationships>`;
+}
+
+function fixedParts(sheetName: string): Record<string, string> {
+  const name = [...sheetName.replace(/[\p{Cc}\\/?*[\]:']/gu, ' ').trim()].slice(0, 31).join('') || 'Data';
+  return {
+    '[Content_Types].xml':
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
+      '<Default Extension="xml" ContentType="application/xml"/>' +
+      `<Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>` +
+      `<Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/>` +
+      `<Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>`,
+    '_rels/.rels': relations(['officeDocument', 'xl/workbook.xml']),
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="${escapeXml(name)}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': relations(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml']),
+    'xl/styles.xml': STYLES,
+  };
+}
+
+function* sheetXml({ headings, widths, timeColumns, runs }: SheetContent): Generator<Chunk> {
+  const letters = widths.map((_, column) => columnLetters(column));
+  let rowNumber = 0;
+
+  function cellXml(cell: Value | null, column: number, style: string): string {
+    if (cell === null || cell === '') return '';
+    const start = `<c r="${letters[column]}${rowNumber}"`;
+    if (typeof cell === 'number') return Number.isFinite(cell) ? `${start}${style}><v>${cell}</v></c>` : '';
+    const serial = timeColumns?.has(column) ? secondsOf(cell) / 86_400 + SERIAL_OF_1970 : NaN;
+    if (serial >= FIRST_SOUND_SERIAL)
+      return `${start}${cell.length > 10 ? STYLE.time : STYLE.date}><v>${serial}</v></c>`;
+    if (cell.length > MAX_TEXT_LENGTH) {
+      throw new Refusal(
+        `Row ${rowNumber} of ${headings[0]?.[column]} has ${cell.length} characters, and an Excel cell holds ` +
+          `${MAX_TEXT_LENGTH}. Leave that variable out, or export CSV.`,
+      );
+    }
+    return `${start}${style} t="inlineStr"><is><t xml:space="preserve">${escapeCell(cell)}</t></is></c>`;
+  }
+
+  function rowsXml(rows: readonly Row[], style: string): Chunk {
+    if (rowNumber + rows.length > MAX_ROWS || widths.length > MAX_COLUMNS) {
+      throw new Refusal(
+        `An Excel sheet holds ${MAX_ROWS} rows and ${MAX_COLUMNS} columns. Select less, or export CSV.`,
+      );
+    }
+    const rowXml = (row: Row) =>
+      `<row r="${++rowNumber}">${row.map((cell, column) => cellXml(cell, column, style)).join('')}</row>`;
+    return utf8(rows.map(rowXml).join(''));
+  }
+
+  const pane = `<pane ySplit="${headings.length}" topLeftCell="A${headings.length + 1}" activePane="bottomLeft" state="frozen"/>`;
+  const columns = widths.map(
+    (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
+  );
+  yield utf8(
+    `${HEAD}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
+      `${columns.length > 0 ? `<cols>${columns.join('')}</cols>` : ''}<sheetData>`,
+  );
+  yield rowsXml(headings, STYLE.heading);
+  for (const rows of runs) yield rowsXml(rows, STYLE.plain);
+  yield utf8('</sheetData></worksheet>');
+}
+
+/** A workbook of one sheet. It is written here because the libraries hold a whole sheet as one string. */
+export function* writeWorkbook(sheet: SheetContent): Generator<Chunk> {
+  const zip = new ZipStream();
+  for (const [name, xml] of Object.entries(fixedParts(sheet.name))) {
+    yield* zip.add({ name, chunks: [utf8(HEAD + xml)], compress: true });
+  }
+  yield* zip.add({ name: 'xl/worksheets/sheet1.xml', chunks: sheetXml(sheet), compress: true });
+  yield* zip.end();
+}
