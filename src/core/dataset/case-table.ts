@@ -1,0 +1,8 @@
+import type { Answering } from './answering';
+import type { Dataset } from './dataset';
+
+/** Every case of a source. Its indicators are placeholders until `selectCases` says among which cases they hold. */
+export interface CaseTable extends Dataset {
+  /** What each case was asked. A data file does not say, and keeps its own MISSING and MISSREL. */
+  answering?: () => Answering;
+}

@@ -1,0 +1,91 @@
+import { Refusal } from '../refusal';
+import type { Value, Variable } from '../study/variable';
+import { cellAt, type Column, type Dataset } from './dataset';
+
+export type Rows = Int32Array;
+
+export function emptyColumn(size: number, kind: Column['kind'] = 'number'): Column {
+  return kind === 'number'
+    ? { kind, values: new Float64Array(size).fill(NaN) }
+    : { kind, values: new Array<Value | null>(size).fill(null) };
+}
+
+export function asCells(column: Column): (Value | null)[] {
+  return column.kind === 'cell' ? column.values : Array.from(column.values, (_, row) => cellAt(column, row));
+}
+
+/** Texts become empty. */
+export function asNumbers(column: Column): Float64Array {
+  if (column.kind === 'number') return column.values;
+  return Float64Array.from(column.values, (cell) => (typeof cell === 'number' ? cell : NaN));
+}
+
+/** Sets a cell, and returns the column to use from now on: the first text turns numbers into cells. */
+export function withCell(column: Column, row: number, value: Value | null): Column {
+  if (column.kind === 'cell') column.values[row] = value;
+  else if (typeof value !== 'string') column.values[row] = value ?? NaN;
+  else return withCell({ kind: 'cell', values: asCells(column) }, row, value);
+  return column;
+}
+
+export function gather(column: Column, rows: Rows): Column {
+  if (column.kind === 'cell') {
+    const source = column.values;
+    const values = new Array<Value | null>(rows.length);
+    for (let at = 0; at < rows.length; at++) values[at] = source[rows[at] ?? 0] ?? null;
+    return { kind: 'cell', values };
+  }
+  const source = column.values;
+  const values = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) values[at] = source[rows[at] ?? 0] ?? NaN;
+  return { kind: 'number', values };
+}
+
+export function rowsWhere(size: number, test: (row: number) => boolean): Rows {
+  const rows = new Int32Array(size);
+  let count = 0;
+  for (let row = 0; row < size; row++) if (test(row)) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+/** Picks these rows from columns of this size, without a copy if they are all of them, in order. */
+export function rowPicker(rows: Rows, size: number): (column: Column) => Column {
+  const isAll = rows.length === size && rows.every((row, at) => row === at);
+  return isAll ? (column) => column : (column) => gather(column, rows);
+}
+
+/** A dataset whose columns are made when first read, and then kept. */
+export function lazyDataset(
+  size: number,
+  variables: readonly Variable[],
+  make: (name: string) => Column,
+): Dataset {
+  const names = new Set(variables.map(({ name }) => name));
+  const made = new Map<string, Column>();
+  return {
+    size,
+    variables,
+    column(name) {
+      if (!names.has(name)) throw new Refusal(`There is no variable ${name} in this dataset.`);
+      const column = made.get(name) ?? make(name);
+      made.set(name, column);
+      return column;
+    },
+  };
+}
+
+export function subset(dataset: Dataset, rows: Rows): Dataset {
+  const pick = rowPicker(rows, dataset.size);
+  return lazyDataset(rows.length, dataset.variables, (name) => pick(dataset.column(name)));
+}
+
+export const hasVariable = ({ variables }: Pick<Dataset, 'variables'>, name: string) =>
+  variables.some((variable) => variable.name === name);
+
+/** One object a case, keyed by variable, with null for an empty cell. */
+export function rowsOf(dataset: Dataset): Record<string, Value | null>[] {
+  const columns = dataset.variables.map(({ name }) => [name, dataset.column(name)] as const);
+  return Array.from({ length: dataset.size }, (_, row) =>
+    Object.fromEntries(columns.map(([name, column]) => [name, cellAt(column, row)])),
+  );
+}

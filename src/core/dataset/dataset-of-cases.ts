@@ -1,0 +1,15 @@
+import type { Case } from '../interview/case';
+import type { Version } from '../study/version';
+import type { Dataset } from './dataset';
+import { fieldsOfCases } from './fields';
+import { selectCases, type Selection } from './selection';
+import { studyTable } from './study-table';
+
+/** Versions come oldest first. Without a selection, test cases are included. */
+export function datasetOfCases(
+  versions: readonly Version[],
+  cases: readonly Case[],
+  selection: Selection = {},
+): Dataset {
+  return selectCases(studyTable(versions, fieldsOfCases(cases)), selection);
+}

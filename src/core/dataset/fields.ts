@@ -1,0 +1,125 @@
+// A case taken apart into fields. Fields know nothing of versions or of other cases, so they can be cached.
+import { answersOf, isTest, isVoid, type Case } from '../interview/case';
+import { formatMoment } from '../moment';
+import type { Value } from '../study/variable';
+import { unitPatterns } from './answering';
+import { emptyColumn, withCell } from './columns';
+import type { Column } from './dataset';
+
+/** The fields of many cases as columns. An answer's key is its variable; every other key begins with `$`. */
+export interface Fields {
+  size: number;
+  /** The fields that any case has. */
+  kinds: ReadonlyMap<string, Column['kind']>;
+  /** The variables that the patterns in `$asked` and `$unanswered` stand for. */
+  units: readonly string[];
+  /** Empty for a field that no case has. */
+  column(key: string): Column;
+}
+
+/** The bits of the field `$state`. A row without `present` is that of a deleted case. */
+export const STATE = { present: 1, void: 2, test: 4, finished: 8, complete: 16 } as const;
+
+const CASES_PER_DEVICE = 1_000_000;
+
+export const isAnswerKey = (key: string) => !key.startsWith('$');
+export const timeKey = (page: number | string) => `$time:${page}`;
+export const commentKey = (page: number | string) => `$comment:${page}`;
+export const itemOrderKey = (question: string) => `$order:${question}`;
+export const drawKey = (urn: string) => `$draw:${urn}`;
+
+function stateOf(record: Case): number {
+  return (
+    STATE.present |
+    (isVoid(record) ? STATE.void : 0) |
+    (isTest(record) ? STATE.test : 0) |
+    (record.finished ? STATE.finished : 0) |
+    (record.status === 'complete' ? STATE.complete : 0)
+  );
+}
+
+const wholeSeconds = (ms: number) => Math.round(ms / 1000);
+
+function errorsOf({ errors }: Case): string {
+  return errors
+    .map(
+      ({ page, pageId, line, message }) =>
+        `Page ${pageId ?? page}${line ? `, line ${line}` : ''}: ${message}`,
+    )
+    .join('\n');
+}
+
+const SINGLE_FIELDS = Object.entries<(record: Case) => Value | undefined>({
+  $state: stateOf,
+  $CASE: (record) => record.number,
+  $CASE_UUID: (record) => record.uuid,
+  $VERSION: (record) => record.version,
+  $SERIAL: (record) => record.serial,
+  $REF: (record) => record.ref,
+  $QUESTNNR: (record) => record.questionnaire,
+  $MODE: (record) => record.mode,
+  $LANGUAGE: (record) => record.language,
+  $STARTED: (record) => formatMoment(record.started),
+  $LASTDATA: (record) => formatMoment(record.lastData),
+  $STATUS: (record) => record.status,
+  $FINISHED: (record) => Number(record.finished),
+  $Q_VIEWER: (record) => Number(record.viewer),
+  $LASTPAGE: (record) => record.lastPage,
+  $MAXPAGE: (record) => record.maxPage,
+  $PARENT_UUID: (record) => record.parent,
+  $INTERVIEWER: ({ field }) => field.interviewer,
+  $DEVICE: ({ field, number }) => field.device ?? Math.floor(number / CASES_PER_DEVICE),
+  $CASE_NOTE: ({ field }) => field.note,
+  $TIME_PAUSED: ({ field }) => (field.pausedMs === undefined ? undefined : wholeSeconds(field.pausedMs)),
+  $CLOCK_JUMP: ({ field }) => Number(field.clockJumped ?? false),
+  $BROWSER: ({ field }) => field.browser,
+  $SCREEN: ({ field }) => field.screen,
+  $SCRIPT_ERRORS: errorsOf,
+  $PAGE_ORDER: (record) => record.pageOrder.join(','),
+});
+
+const SINGLE_KEYS = new Set(SINGLE_FIELDS.map(([key]) => key));
+
+/** The field behind a system variable that a case holds itself. `TIMEnnn` goes by the case's own version. */
+export function systemKey(name: string): string | undefined {
+  if (/^TIME\d{3,}$/.test(name)) return timeKey(Number(name.slice('TIME'.length)));
+  return SINGLE_KEYS.has(`$${name}`) ? `$${name}` : undefined;
+}
+
+/** Calls back with each field that is not empty. */
+export function eachField(record: Case, take: (key: string, value: Value) => void): void {
+  const give = (key: string, value: Value | undefined) => {
+    if (value !== undefined && value !== '') take(key, value);
+  };
+  for (const [key, read] of SINGLE_FIELDS) give(key, read(record));
+  const answers = answersOf(record);
+  for (const name in answers) give(name, answers[name]);
+  for (const [page, ms] of Object.entries(record.times)) give(timeKey(page), wholeSeconds(ms));
+  for (const [page, comment] of Object.entries(record.comments)) give(commentKey(page), comment);
+  for (const [id, codes] of Object.entries(record.itemOrders)) give(itemOrderKey(id), codes.join(','));
+  for (const [urn, { counted }] of Object.entries(record.draws)) give(drawKey(urn), counted.join(','));
+}
+
+/** `knownUnits` keep their places, so that patterns made earlier stay valid. */
+export function fieldsOfCases(cases: readonly Case[], knownUnits: readonly string[] = []): Fields {
+  const size = cases.length;
+  const columns = new Map<string, Column>();
+  const units = new Map(knownUnits.map((name, at) => [name, at]));
+  cases.forEach((record, row) => {
+    const take = (key: string, value: Value) => {
+      const column = columns.get(key);
+      const written = withCell(column ?? emptyColumn(size), row, value);
+      if (written !== column) columns.set(key, written);
+    };
+    eachField(record, take);
+    const { asked, unanswered } = unitPatterns(record.asked, units);
+    if (asked) take('$asked', asked);
+    if (unanswered) take('$unanswered', unanswered);
+  });
+  return {
+    size,
+    kinds: new Map(Array.from(columns, ([key, { kind }]) => [key, kind])),
+    units: [...units.keys()],
+    column: (key) => columns.get(key) ?? emptyColumn(size),
+  };
+}

@@ -1,0 +1,20 @@
+import type { Comparison, Condition } from '../study/condition';
+
+/** 1 for each row that meets the condition. `matches` gives a fresh array for each comparison. */
+export function maskOf(condition: Condition, matches: (comparison: Comparison) => Uint8Array): Uint8Array {
+  if (condition.kind === 'compare') return matches(condition);
+  if (condition.kind === 'not') {
+    const mask = maskOf(condition.part, matches);
+    for (let row = 0; row < mask.length; row++) mask[row] = (mask[row] ?? 0) ^ 1;
+    return mask;
+  }
+  // The sum of two rows, with this added, has its second bit set if the condition holds.
+  const bias = condition.kind === 'or' ? 1 : 0;
+  return condition.parts
+    .map((part) => maskOf(part, matches))
+    .reduce((mask, other) => {
+      for (let row = 0; row < mask.length; row++)
+        mask[row] = ((mask[row] ?? 0) + (other[row] ?? 0) + bias) >> 1;
+      return mask;
+    });
+}

@@ -1,0 +1,108 @@
+import type { Mode } from '../interview/case';
+import { didYouMean } from '../nearest';
+import { Refusal } from '../refusal';
+import { compare, parseCondition, variablesIn, type Condition } from '../study/condition';
+import type { Value, Variable } from '../study/variable';
+import type { CaseTable } from './case-table';
+import { hasVariable, rowsWhere, subset, type Rows } from './columns';
+import { cellAt, type Dataset } from './dataset';
+import type { Flag } from './flags';
+import { withIndicators } from './indicators';
+import { maskOf } from './mask';
+
+/** The cases among which indicators are computed. Whatever is left out does not narrow them. */
+export interface Pool {
+  modes?: Mode[];
+  questionnaires?: string[];
+  finished?: boolean;
+  /** The first and last day of STARTED, such as `2025-05-07`. */
+  from?: string;
+  to?: string;
+}
+
+/** The filter and the flags narrow the pool afterwards: they can name indicators, and do not change them. */
+export interface Selection extends Pool {
+  filter?: string;
+  /** Leaves out the cases with any of these flags, or keeps only those. */
+  flags?: { keep: 'without' | 'only'; any: Flag[] };
+}
+
+export const REAL_CASES: Selection = { modes: ['interview'] };
+
+type Test = [variable: string, passes: (value: Value | null) => boolean];
+
+function poolTests({ modes, questionnaires, finished, from, to }: Pool): Test[] {
+  const tests: Test[] = [];
+  const day = (value: Value) => String(value).slice(0, 'YYYY-MM-DD'.length);
+  if (modes) tests.push(['MODE', (mode) => modes.includes((mode ?? 'interview') as Mode)]);
+  if (questionnaires) tests.push(['QUESTNNR', (id) => questionnaires.includes(String(id))]);
+  if (finished !== undefined) tests.push(['FINISHED', (value) => (value === 1) === finished]);
+  if (from) tests.push(['STARTED', (started) => started !== null && day(started) >= from]);
+  if (to) tests.push(['STARTED', (started) => started !== null && day(started) <= to]);
+  return tests;
+}
+
+export const poolInputs = (pool: Pool) => poolTests(pool).map(([variable]) => variable);
+
+/** A file without MODE holds real cases. */
+export function poolRows(table: Dataset, pool: Pool): Rows {
+  const tests = poolTests(pool).map(([name, passes]) => {
+    if (name === 'MODE' && !hasVariable(table, name)) return () => passes(null);
+    if (!hasVariable(table, name)) throw new Refusal(`These data have no ${name} to select cases by.`);
+    const column = table.column(name);
+    return (row: number) => passes(cellAt(column, row));
+  });
+  return rowsWhere(table.size, (row) => tests.every((passes) => passes(row)));
+}
+
+/** Refuses the first name that is not a variable. */
+export function assertVariables(names: readonly string[], variables: readonly Variable[]): void {
+  const known = new Set(variables.map(({ name }) => name));
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown !== undefined)
+    throw new Refusal(`There is no variable ${unknown}.${didYouMean(unknown, [...known])}`);
+}
+
+export function filterOf({ filter }: Selection, variables: readonly Variable[]): Condition | undefined {
+  if (!filter?.trim()) return undefined;
+  const condition = parseCondition(filter);
+  assertVariables(variablesIn(condition), variables);
+  return condition;
+}
+
+export function matchingRows(dataset: Dataset, condition: Condition): Uint8Array {
+  return maskOf(condition, ({ variable, operator, constant }) => {
+    const column = dataset.column(variable);
+    const mask = new Uint8Array(dataset.size);
+    for (let row = 0; row < mask.length; row++)
+      mask[row] = Number(compare(cellAt(column, row), operator, constant));
+    return mask;
+  });
+}
+
+/** The rows of the pool that the filter and the flags leave. `flagged` gives 1 for each row with that flag. */
+export function narrowedRows(pool: Dataset, selection: Selection, flagged: (flag: Flag) => Uint8Array): Rows {
+  const condition = filterOf(selection, pool.variables);
+  const matches = condition && matchingRows(pool, condition);
+  const marks = selection.flags?.any.map(flagged) ?? [];
+  const keepsFlagged = selection.flags?.keep === 'only';
+  return rowsWhere(
+    pool.size,
+    (row) => matches?.[row] !== 0 && (marks.length === 0 || marks.some((mark) => mark[row]) === keepsFlagged),
+  );
+}
+
+export function selectCases(table: CaseTable, selection: Selection): Dataset {
+  const pool = withIndicators(table, poolRows(table, selection));
+  return subset(
+    pool,
+    narrowedRows(pool, selection, () => new Uint8Array(pool.size)),
+  );
+}
+
+/** Only these variables, in this order. */
+export function chooseVariables(dataset: Dataset, names: readonly string[]): Dataset {
+  assertVariables(names, dataset.variables);
+  const byName = new Map(dataset.variables.map((variable) => [variable.name, variable]));
+  return { ...dataset, variables: [...new Set(names)].flatMap((name) => byName.get(name) ?? []) };
+}
