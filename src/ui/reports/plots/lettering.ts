@@ -1,0 +1,46 @@
+/** Fonts that a word processor or layout program has too, so that a saved plot keeps its line breaks. */
+export const FONT_FAMILY = 'Arial, Helvetica, "Liberation Sans", sans-serif';
+export const FONT_PX = 13;
+export const SMALL_FONT_PX = 12;
+export const LINE_PX = 16;
+
+export const INK = '#1f2328';
+export const FAINT_INK = '#57606a';
+export const RULE = '#dfe2e5';
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+export function textWidth(text: string, font = `${FONT_PX}px`): number {
+  ruler ??= document.createElement('canvas').getContext('2d');
+  if (!ruler) return text.length * FONT_PX * 0.6;
+  ruler.font = `${font} ${FONT_FAMILY}`;
+  return ruler.measureText(text).width;
+}
+
+export function widest(lines: readonly string[], font?: string): number {
+  return Math.max(0, ...lines.map((line) => textWidth(line, font)));
+}
+
+/** Cuts a word that is wider than a whole line. */
+function pieces(word: string, width: number, font?: string): string[] {
+  if (textWidth(word, font) <= width) return [word];
+  const parts = [''];
+  for (const character of word) {
+    const last = parts.pop() ?? '';
+    const isFull = last.length > 1 && textWidth(`${last}${character}-`, font) > width;
+    parts.push(...(isFull ? [`${last}-`, character] : [last + character]));
+  }
+  return parts;
+}
+
+/** Breaks at spaces and after hyphens and slashes. */
+export function wrap(text: string, width: number, font?: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.replace(/[ \t\r\n]+/g, ' ').match(/[^ /-]*[/-]* ?/g) ?? []) {
+    const joined = `${lines.at(-1) ?? ''}${word}`;
+    if (lines.length > 0 && textWidth(joined.trimEnd(), font) <= width) lines[lines.length - 1] = joined;
+    else if (word !== '')
+      lines.push(...pieces(word, width + textWidth(word.endsWith(' ') ? ' ' : '', font), font));
+  }
+  return lines.map((line) => line.trimEnd());
+}
