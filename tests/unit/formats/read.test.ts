@@ -219,9 +219,8 @@ test.each([
 
 test('a workbook that would fill the memory is refused before it is unpacked or laid out', async () => {
   const parts = unzipSync(await writeExcelFile([['a'], [1]]).toBuffer());
-  const inflated = Buffer.from(zipSync(parts));
-  for (let at = 0; (at = inflated.indexOf('PK\x01\x02', at + 1, 'latin1')) > 0;)
-    inflated.writeUInt32LE(2e9, at + 24);
+  const inflated = Buffer.from(zipSync({ 'xl/big.xml': new Uint8Array(600_000) }, { level: 0 }));
+  inflated.writeUInt32LE(600_000_000, inflated.indexOf('PK\x01\x02', 0, 'latin1') + 24);
   await expect(read(inflated)).rejects.toThrow('unpacks to more than 500 MB');
 
   const sheet = Buffer.from(parts['xl/worksheets/sheet1.xml']).toString().replace('r="A2"', 'r="XFD1048576"');
