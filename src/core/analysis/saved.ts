@@ -1,4 +1,7 @@
+import type { Selection } from '../dataset/selection';
 import type { Scale, ValueLabel } from '../study/variable';
+import type { Display } from './presentation/display';
+import type { TableRequest } from './request';
 
 /** What the user changed in one variable's codebook entry. */
 export interface VariableEdit {
@@ -26,14 +29,42 @@ export interface Amendments {
   indices: IndexDefinition[];
 }
 
-export interface SavedAmendments extends Amendments {
-  format: 1;
+export const NO_AMENDMENTS: Amendments = { edits: [], indices: [] };
+
+export const SAVED_FORMAT = 1;
+
+interface Saved {
+  format: number;
+  /** The id of a study or of a data file. */
   studyId: string;
 }
 
-export interface SavedReport {
-  format: 1;
+export type SavedAmendments = Saved & Amendments;
+
+export interface FigureBlock {
   id: string;
-  studyId: string;
+  type: 'figure';
+  /** Empty to take the title from the labels. */
   title: string;
+  request: TableRequest;
+  display: Display;
+  /** Narrows the report's cases for this block. */
+  filter: string;
+}
+
+export interface ProseBlock {
+  id: string;
+  type: 'heading' | 'text';
+  text: string;
+}
+
+export type Block = FigureBlock | ProseBlock;
+
+/** Holds no results: they are computed from the cases whenever the report is shown. */
+export interface SavedReport extends Saved {
+  id: string;
+  title: string;
+  selection: Selection;
+  blocks: Block[];
+  changedMs: number;
 }

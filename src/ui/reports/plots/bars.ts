@@ -37,6 +37,7 @@ export function barsPanel({ rows, keys, axis, marks }: Bars, { width, language }
         y1: (mark: Mark) => y(mark) - barPx / 2 + 0.5,
         y2: (mark: Mark) => y(mark) + barPx / 2 - 0.5,
         fill: ({ key = -1 }: Mark) => colours[key] ?? MAIN,
+        fillOpacity: marks.some(({ ciLow }) => typeof ciLow === 'number') ? 0.7 : 1,
       }),
       Plot.ruleY(
         marks.filter(({ ciLow }) => typeof ciLow === 'number'),
@@ -49,14 +50,19 @@ export function barsPanel({ rows, keys, axis, marks }: Bars, { width, language }
 
 type Segment = Mark & { start: number; end: number };
 
-/** A diverging bar starts so far left that the scale's middle lies at zero. */
+/** A diverging bar starts so far left that the scale's middle lies at zero. Bare numbers fit narrow segments. */
 function segmentsOf({ rows, keys, marks, colours }: Stacks): Segment[] {
   const middle = (keys.length - 1) / 2;
   return rows.flatMap((_, row) => {
     const own = marks.filter((mark) => mark.row === row && mark.value > 0);
     const leftOfZero = ({ key = 0, value }: Mark) => (key < middle ? value : key === middle ? value / 2 : 0);
     let end = colours === 'diverging' ? -own.reduce((total, mark) => total + leftOfZero(mark), 0) : 0;
-    return own.map((mark) => ({ ...mark, start: end, end: (end += mark.value) }));
+    return own.map((mark) => ({
+      ...mark,
+      text: mark.text.replace(/\s?%/, ''),
+      start: end,
+      end: (end += mark.value),
+    }));
   });
 }
 

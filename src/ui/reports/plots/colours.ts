@@ -32,7 +32,7 @@ export function ramp(range: string[], domain = [0, 1]): (value: number) => strin
   return (value) => String(scale.apply(value));
 }
 
-export const correlationColour = () => ramp([LOW[0] ?? '', '#f7f7f5', HIGH[1] ?? ''], [-1, 0, 1]);
+export const correlationColour = () => ramp([...LOW, '#f3f3f0', ...HIGH], [-1, -0.4, 0, 0.4, 1]);
 
 function steps(range: string[], count: number): string[] {
   const colourAt = ramp(range);

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Box, Dots, Mark } from '../../../core/analysis/presentation/chart';
 import { groupColours, groupSymbol, MAIN } from './colours';
-import { FAINT_INK, INK, textWidth } from './lettering';
+import { FAINT_INK, INK, RULE, textWidth } from './lettering';
 import { bottomAxis, extent, HALO, SMALL_FONT, type Canvas, type Panel } from './panel';
 import { layOutRows, rowOptions } from './rows';
 
@@ -48,6 +48,7 @@ export function dotsPanel(dots: Dots, { width, language }: Canvas): Panel {
       ? []
       : keys.map((key, at) => ({ label: key.label, colour: colours[at] ?? MAIN, symbol: groupSymbol(key) })),
     options: rowOptions(layout, bottom, [
+      slots > 1 ? Plot.ruleY(layout.borders, { stroke: RULE, strokeDasharray: '2 3' }) : null,
       low < 0 && high > 0 ? Plot.ruleX([0], { stroke: FAINT_INK }) : null,
       ...boxMarks(boxes, ({ row }) => centre(row)),
       dots.joined

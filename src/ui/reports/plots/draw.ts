@@ -74,7 +74,7 @@ function legendStrip(entries: LegendEntry[], width: number): Panel['options'] {
         textAnchor: 'start',
         lineAnchor: 'top',
         dx: 11,
-        dy: -4,
+        dy: -5.5,
         fontSize: SMALL_FONT_PX,
         lineHeight: LINE_PX / SMALL_FONT_PX,
       }),
@@ -92,12 +92,18 @@ function svgElement<Name extends keyof SVGElementTagNameMap>(
   return element;
 }
 
-/** Takes the marks without Plot's style sheet, which other programs ignore and the app's policy forbids. */
+/** Takes the marks without Plot's style sheet, which other programs ignore. */
 function drawn(options: Panel['options'], width: number, top: number): SVGGElement {
   const group = svgElement('g', { transform: `translate(${PADDING_PX},${top})`, 'text-anchor': 'middle' });
   const plot = Plot.plot({ width, color: { type: 'identity' }, symbol: { type: 'identity' }, ...options });
   group.append(...plot.querySelectorAll(':scope > g'));
   for (const labelled of group.querySelectorAll('[aria-label]')) labelled.removeAttribute('aria-label');
+  // Programs that ignore `paint-order` would paint a halo over its text, so the text is repeated on top.
+  for (const haloed of group.querySelectorAll('[paint-order]')) {
+    const text = haloed.cloneNode(true) as Element;
+    text.setAttribute('stroke', 'none');
+    haloed.after(text);
+  }
   return group;
 }
 

@@ -6,7 +6,7 @@ import { SMALL_FONT, tickFormat, type Canvas, type Panel } from './panel';
 import { layOutRows } from './rows';
 
 const MIN_CELL_PX = 32;
-const MAX_CELL_PX = 110;
+const MAX_CELL_PX = 170;
 const LEGEND_STEPS = [-1, -0.5, 0, 0.5, 1];
 
 type Cell = HeatMap['cells'][number];
@@ -29,7 +29,7 @@ export function heatMapPanel({ rows, columns, cells, legend }: HeatMap, { width,
       ),
   );
   const format = tickFormat({ label: '' }, language);
-  const halfPx = MIN_CELL_PX / 2 + (layout.isBeside ? 4 : 0);
+
   return {
     legend: LEGEND_STEPS.map((step, at) => ({
       label: at === LEGEND_STEPS.length - 1 ? `${format(step)} (${legend})` : format(step),
@@ -45,8 +45,8 @@ export function heatMapPanel({ rows, columns, cells, legend }: HeatMap, { width,
         Plot.rect(cells, {
           x1: (cell: Cell) => left(cell) + 1,
           x2: (cell: Cell) => left(cell) + cellPx - 1,
-          y1: ({ row }: Cell) => layout.centre(row) - halfPx,
-          y2: ({ row }: Cell) => layout.centre(row) + halfPx,
+          y1: ({ row }: Cell) => layout.centre(row) - layout.room(row) / 2 + 1,
+          y2: ({ row }: Cell) => layout.centre(row) + layout.room(row) / 2 - 1,
           fill,
         }),
         Plot.text(fontSize < 7 ? [] : cells, {

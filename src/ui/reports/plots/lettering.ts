@@ -21,16 +21,15 @@ export function widest(lines: readonly string[], font?: string): number {
   return Math.max(0, ...lines.map((line) => textWidth(line, font)));
 }
 
-/** Cuts a word that is wider than a whole line. */
+/** Cuts a word that is wider than a whole line into even pieces. */
 function pieces(word: string, width: number, font?: string): string[] {
-  if (textWidth(word, font) <= width) return [word];
-  const parts = [''];
-  for (const character of word) {
-    const last = parts.pop() ?? '';
-    const isFull = last.length > 1 && textWidth(`${last}${character}-`, font) > width;
-    parts.push(...(isFull ? [`${last}-`, character] : [last + character]));
-  }
-  return parts;
+  const wordPx = textWidth(word.trimEnd(), font);
+  if (wordPx <= width) return [word];
+  const characters = [...word];
+  const length = Math.ceil(characters.length / Math.ceil(wordPx / Math.max(width - FONT_PX, FONT_PX)));
+  const parts: string[] = [];
+  while (characters.length > length) parts.push(`${characters.splice(0, length).join('')}-`);
+  return [...parts, characters.join('')];
 }
 
 /** Breaks at spaces and after hyphens and slashes. */
@@ -39,8 +38,7 @@ export function wrap(text: string, width: number, font?: string): string[] {
   for (const word of text.replace(/[ \t\r\n]+/g, ' ').match(/[^ /-]*[/-]* ?/g) ?? []) {
     const joined = `${lines.at(-1) ?? ''}${word}`;
     if (lines.length > 0 && textWidth(joined.trimEnd(), font) <= width) lines[lines.length - 1] = joined;
-    else if (word !== '')
-      lines.push(...pieces(word, width + textWidth(word.endsWith(' ') ? ' ' : '', font), font));
+    else if (word !== '') lines.push(...pieces(word, width, font));
   }
   return lines.map((line) => line.trimEnd());
 }

@@ -29,9 +29,14 @@ const PX_PER_TICK = 80;
 const MIN_LABELLED_STEP_PX = 76;
 const END_LABEL_PX = 84;
 
-export function tickFormat({ percent }: Axis, language: Language): (value: number) => string {
+export function tickFormat(
+  { percent }: Axis,
+  language: Language,
+  domain: readonly number[] = [],
+): (value: number) => string {
   const style = percent ? 'percent' : 'decimal';
-  const format = new Intl.NumberFormat(language, { style, maximumFractionDigits: 6, useGrouping: 'min2' });
+  const useGrouping = domain.some((end) => Math.abs(end) >= 10_000);
+  const format = new Intl.NumberFormat(language, { style, maximumFractionDigits: 6, useGrouping });
   return (value) => format.format(percent ? Math.abs(value) : value + 0).replace('-', '−');
 }
 
@@ -63,7 +68,7 @@ export function bottomAxis(
   const gaps = points.slice(1).map(({ value }, at) => value - (points[at]?.value ?? 0));
   const isTight = stepPx < MIN_LABELLED_STEP_PX || new Set(gaps).size > 1;
   const labelPx = isTight ? END_LABEL_PX : Math.min(stepPx - 6, 130);
-  const format = tickFormat(axis, language);
+  const format = tickFormat(axis, language, domain);
   const lines = new Map(
     points.map(({ value, label }, at) => {
       const isShown = label !== String(value) && (!isTight || at === 0 || at === points.length - 1);

@@ -10,13 +10,16 @@ const ROW_GAP_PX = 10;
 export const RIGHT_MARGIN_PX = 18;
 
 export interface RowLayout {
-  isBeside: boolean;
   marginLeft: number;
   /** The width that is left for the marks. */
   innerWidth: number;
   height: number;
   /** In pixels from the top. */
   centre(row: number): number;
+  /** The height that a row's marks may take. */
+  room(row: number): number;
+  /** Where one row ends and the next begins. */
+  borders: number[];
   labels: Plot.Markish;
 }
 
@@ -37,17 +40,24 @@ export function layOutRows(labels: readonly string[], width: number, markPx: num
     const height = isBeside ? Math.max(evenPx, textPx) : textPx + 3 + markPx;
     top += height + ROW_GAP_PX;
     const centre = isBeside ? start + height / 2 : start + height - markPx / 2;
-    return { text: lines.join('\n'), centre, labelY: isBeside ? centre : start + textPx / 2 };
+    return {
+      text: lines.join('\n'),
+      centre,
+      end: top,
+      room: isBeside ? height + ROW_GAP_PX : markPx,
+      labelY: isBeside ? centre : start + textPx / 2,
+    };
   });
   const placing = isBeside
     ? ({ textAnchor: 'end', dx: -LABEL_GAP_PX } as const)
     : ({ textAnchor: 'start', stroke: 'white', strokeWidth: 5, fill: 'currentColor' } as const);
   return {
-    isBeside,
     marginLeft,
     innerWidth: width - marginLeft - RIGHT_MARGIN_PX,
     height: top,
     centre: (row) => rows[row]?.centre ?? 0,
+    room: (row) => rows[row]?.room ?? 0,
+    borders: rows.slice(0, -1).map(({ end }) => end),
     labels: Plot.text(rows, { y: 'labelY', text: 'text', frameAnchor: 'left', ...TEXT, ...placing }),
   };
 }

@@ -8,8 +8,8 @@ import { RIGHT_MARGIN_PX } from './rows';
 const INSET_PX = 18;
 
 export function scatterPanel({ x, y, points }: Scatter, { width, language }: Canvas): Panel {
-  const format = tickFormat(y, language);
   const domain = y.domain ?? extent(points.map((point) => point.y));
+  const format = tickFormat(y, language, domain);
   const labelled = new Map(
     y.ticks?.map(({ value, label }) => [
       value,

@@ -1,0 +1,74 @@
+import { isSystemName } from '../dataset/system-variables';
+import type { Variable } from '../study/variable';
+import { splitPrefix } from './label-prefix';
+import type { TableRequest } from './request';
+import { validPoints } from './series';
+import { kindFor, measureFor } from './suggestions';
+
+/** Variables that are reported together: a question's items, or a single variable. */
+export interface Battery {
+  /** The question's id, the stem of the variables' names, or the single name. */
+  name: string;
+  label: string;
+  variables: Variable[];
+}
+
+/** Free texts and times are no categories, and they may identify a respondent. */
+const isCountable = ({ scale }: Variable) => scale !== 'text' && scale !== 'time';
+
+/** Without a study, names such as `trust_01` and `trust_02` give a battery away, as do like labels. */
+function stemOf({ name, question, valueLabels }: Variable): string {
+  if (question !== undefined) return question;
+  return name.replace(valueLabels.length > 0 ? /_[^_]+$/ : /_\d+$/, '') || name;
+}
+
+/** Reversed items have the same labels in the opposite order. */
+function answersOf(variable: Variable): string {
+  const labels = validPoints(variable).map(({ label }) => label);
+  return JSON.stringify([variable.scale, ...labels.sort()]);
+}
+
+/** The answers of a dataset, question by question. */
+export function batteriesOf(variables: readonly Variable[]): Battery[] {
+  const groups = new Map<string, Variable[]>();
+  for (const variable of variables) {
+    if (!isCountable(variable) || isSystemName(variable.name.toUpperCase())) continue;
+    const key = `${stemOf(variable)} ${answersOf(variable)}`;
+    groups.set(key, [...(groups.get(key) ?? []), variable]);
+  }
+  return [...groups.values()].flatMap((members) => {
+    const [first] = members;
+    if (!first) return [];
+    if (members.length === 1) return [{ name: first.name, label: first.label, variables: members }];
+    return [
+      {
+        name: stemOf(first),
+        label: splitPrefix(members.map(({ label }) => label)).prefix,
+        variables: members,
+      },
+    ];
+  });
+}
+
+/** Counts of ticks and of draws only accompany their question. */
+function isBookkeeping({ name, question, scale }: Variable, all: readonly Variable[]): boolean {
+  if (question === undefined || scale !== 'metric') return false;
+  return (
+    name === `${question}_CP` ||
+    (name === question && all.some((other) => other.question === name && other.scale === 'dichotomous'))
+  );
+}
+
+/** One table for each question. Numbers get one each, since their units may differ. */
+export function firstRequests(variables: readonly Variable[]): TableRequest[] {
+  return batteriesOf(variables.filter((variable) => !isBookkeeping(variable, variables)))
+    .flatMap(({ variables: members }) =>
+      measureFor(members) === 'metrics' ? members.map((one) => [one]) : [members],
+    )
+    .map((members) => ({
+      kind: kindFor(measureFor(members), members.length, 'none'),
+      columns: members.map(({ name }) => name),
+      // Listwise deletion would leave no case where respondents see only some of a question's items.
+      missing: 'pairwise',
+    }));
+}
