@@ -1,0 +1,53 @@
+import type { StartOptions } from '../core/interview/action';
+import { isTest } from '../core/interview/case';
+import { Refusal } from '../core/refusal';
+import type { Study } from '../core/study/schema';
+import type { Values } from '../core/study/variable';
+import { cases } from './cases';
+import { samples } from './samples';
+import { deviceSetting } from './settings';
+
+/** What an interviewer sets once, for all the cases that follow. */
+export interface Shift {
+  values: Values;
+  setMs: number;
+}
+
+export const interviewerSetting = deviceSetting<string>('interviewer');
+export const shiftSetting = (study: string) => deviceSetting<Shift>(`shift:${study}`);
+
+async function refuseUsedSerial(study: string, serial: string): Promise<void> {
+  const rows = await cases.where('[study+record.serial]').equals([study, serial]).toArray();
+  const used = rows.find(
+    (row) => row.group === 'real' || (row.kind === 'stub' && !isTest(row.record)),
+  )?.record;
+  if (!used) return;
+  const advice = used.ended ? '' : ' That case is still open: resume it.';
+  throw new Refusal(`The serial "${serial}" has been used, by case ${used.number}.${advice}`);
+}
+
+async function preloadOf(study: Study, { serial, mode = 'interview' }: StartOptions): Promise<Values> {
+  if (serial === undefined) return {};
+  const entry = await samples.get([study.id, serial]);
+  if (!isTest({ mode })) {
+    if (!entry && (await samples.where({ study: study.id }).first()))
+      throw new Refusal(`The serial "${serial}" is not on the sample list.`);
+    if (study.field.serials === 'once') await refuseUsedSerial(study.id, serial);
+  }
+  return entry?.preload ?? {};
+}
+
+/** Adds the interviewer and the values of the shift and the sample list. Hold the study's lock until the case is stored. */
+export async function withFieldValues(study: Study, options: StartOptions): Promise<StartOptions> {
+  const [interviewer, shift, listed] = await Promise.all([
+    interviewerSetting.get(),
+    shiftSetting(study.id).get(),
+    preloadOf(study, options),
+  ]);
+  const ofShift = Object.entries(shift?.values ?? {}).filter(([name]) => study.field.shift.includes(name));
+  return {
+    ...options,
+    preload: { ...Object.fromEntries(ofShift), ...listed, ...options.preload },
+    field: { ...(interviewer ? { interviewer } : {}), ...options.field },
+  };
+}
