@@ -10,7 +10,7 @@
 <Dialog {title} onclose={() => onanswer(false)}>
   {#if message}<p>{message}</p>{/if}
   {#snippet actions()}
-    <button class="primary" class:danger onclick={() => onanswer(true)}>{action}</button>
+    <button class={['primary', { danger }]} onclick={() => onanswer(true)}>{action}</button>
     <button onclick={() => onanswer(false)}>{words.cancel}</button>
   {/snippet}
 </Dialog>

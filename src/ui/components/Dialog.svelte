@@ -24,7 +24,7 @@
   }
 </script>
 
-<dialog {@attach showModal} class:wide aria-labelledby={id} onclose={() => onclose()}>
+<dialog {@attach showModal} class={{ wide }} aria-labelledby={id} onclose={() => onclose()}>
   <div class="stack">
     <div class="top">
       <h2 {id}>{title}</h2>

@@ -36,13 +36,12 @@
 
 <div
   role="presentation"
-  class:zone={zone !== undefined}
-  class:hovered
+  class={{ zone: zone !== undefined, hovered }}
   ondragover={ondrag}
   ondragleave={ondrag}
   ondrop={ondrag}
 >
-  <label class="button" class:primary class:disabled>
+  <label class={['button', { primary, disabled }]}>
     <Icon name="upload" />{label}
     <input class="visually-hidden" type="file" {multiple} {disabled} {onchange} />
   </label>
