@@ -1,6 +1,6 @@
 import type { Method } from '../request';
+import { centred, coMoments, type Centred } from './co-moments';
 import { defined, NO_INTERVAL, pOfT, Z_975, type Estimate, type Interval } from './distributions';
-import { moments } from './summary';
 import { ranks } from './tally';
 
 export interface Correlation {
@@ -14,31 +14,14 @@ export interface CorrelationTest extends Correlation, Interval {
   p: Estimate;
 }
 
-interface Centred {
-  deviations: Float64Array;
-  squares: number;
-}
-
-function centred(values: Float64Array): Centred {
-  const { mean, squares } = moments(values);
-  const deviations = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) deviations[row] = (values[row] as number) - mean;
-  return { deviations, squares };
-}
-
-function dot(x: Float64Array, y: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < x.length; row++) total += (x[row] as number) * (y[row] as number);
-  return total;
-}
-
 function pearson(x: Centred, y: Centred): Correlation {
-  const r = defined(dot(x.deviations, y.deviations) / Math.sqrt(x.squares * y.squares));
-  return { r: r && Math.max(-1, Math.min(1, r)), n: x.deviations.length };
+  const { n, xx, yy, xy } = coMoments(x, y);
+  const r = defined(xy / Math.sqrt(xx * yy));
+  return { r: r && Math.max(-1, Math.min(1, r)), n };
 }
 
 /** The rows in which both have a value. */
-export function completePairs(x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
+function completePairs(x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
   const [keptX, keptY] = [new Float64Array(x.length), new Float64Array(y.length)];
   let n = 0;
   for (let row = 0; row < x.length; row++) {
@@ -49,30 +32,23 @@ export function completePairs(x: Float64Array, y: Float64Array): [Float64Array, 
   return [keptX.subarray(0, n), keptY.subarray(0, n)];
 }
 
-export function pairwiseCovariance(x: Float64Array, y: Float64Array): number {
-  const [keptX, keptY] = completePairs(x, y);
-  if (keptX.length < 2) return NaN;
-  return dot(centred(keptX).deviations, centred(keptY).deviations) / (keptX.length - 1);
-}
-
-/** Each pair uses the rows that it has. A series without gaps is ranked and centred only once. */
+/** Each pair uses the rows that it has. Spearman's ranks are those among these rows. */
 export function correlations(
   rows: readonly Float64Array[],
   columns: readonly Float64Array[],
   method: Method,
 ): Correlation[][] {
-  const prepare = (values: Float64Array) => centred(method === 'spearman' ? ranks(values) : values);
-  const whole = new Map(
-    [...new Set([...rows, ...columns])].map((values) => [
-      values,
-      values.includes(NaN) ? null : prepare(values),
-    ]),
-  );
+  const prepared = new Map<Float64Array, Centred>();
+  const prepare = (values: Float64Array) => {
+    const ready = prepared.get(values) ?? centred(method === 'spearman' ? ranks(values) : values);
+    prepared.set(values, ready);
+    return ready;
+  };
   const correlate = (x: Float64Array, y: Float64Array) => {
-    const [wholeX, wholeY] = [whole.get(x), whole.get(y)];
-    if (wholeX && wholeY) return pearson(wholeX, wholeY);
+    if (method === 'pearson' || !(prepare(x).presence ?? prepare(y).presence))
+      return pearson(prepare(x), prepare(y));
     const [keptX, keptY] = completePairs(x, y);
-    return pearson(prepare(keptX), prepare(keptY));
+    return pearson(centred(ranks(keptX)), centred(ranks(keptY)));
   };
   const matrix: Correlation[][] = [];
   rows.forEach((x, row) => {

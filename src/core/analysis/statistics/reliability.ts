@@ -1,4 +1,4 @@
-import { pairwiseCovariance } from './correlation';
+import { centred, coMoments, type Centred } from './co-moments';
 import { defined, type Estimate } from './distributions';
 import { moments } from './summary';
 import { sum } from './tally';
@@ -61,7 +61,13 @@ function addDeviations(
   }
 }
 
-function pairwiseVariances(items: readonly Float64Array[]): Variances {
+function pairwiseCovariance(x: Centred, y: Centred): number {
+  const { n, xy } = coMoments(x, y);
+  return n < 2 ? NaN : xy / (n - 1);
+}
+
+function pairwiseVariances(series: readonly Float64Array[]): Variances {
+  const items = series.map(centred);
   const variances = items.map((values) => pairwiseCovariance(values, values));
   const result = { items: variances, ofSum: sum(variances), ofStandardSum: items.length };
   items.forEach((x, row) => {

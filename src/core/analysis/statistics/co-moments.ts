@@ -1,0 +1,65 @@
+import { moments } from './summary';
+
+/** Values less their mean. A gap is 0 in both arrays, so that sums need no branch. */
+export interface Centred {
+  deviations: Float64Array;
+  /** Absent if there are no gaps. */
+  presence?: Uint8Array;
+  squares: number;
+}
+
+/** Sums of squares and products around the means of the rows that both series have. */
+export interface CoMoments {
+  n: number;
+  xx: number;
+  yy: number;
+  xy: number;
+}
+
+/** What is left of a constant's squares after subtracting is rounding error of at most this share. */
+const CANCELLATION = 1e-11;
+
+export function centred(values: Float64Array): Centred {
+  const { n, mean, squares } = moments(values);
+  const deviations = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) deviations[row] = (values[row] as number) - mean;
+  if (n === values.length) return { deviations, squares };
+  const presence = new Uint8Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(deviations[row])) deviations[row] = 0;
+    else presence[row] = 1;
+  }
+  return { deviations, presence, squares };
+}
+
+function dot(x: Float64Array, y: Float64Array): number {
+  let total = 0;
+  for (let row = 0; row < x.length; row++) total += (x[row] as number) * (y[row] as number);
+  return total;
+}
+
+/** The count, sum and squares of a series in the rows where the other series is present. */
+function where({ deviations, presence }: Centred, other: Uint8Array) {
+  let n = 0;
+  let sum = 0;
+  let kept = 0;
+  for (let row = 0; row < deviations.length; row++) {
+    const weight = other[row] as number;
+    const deviation = (deviations[row] as number) * weight;
+    n += presence ? (presence[row] as number) * weight : weight;
+    sum += deviation;
+    kept += deviation * deviation;
+  }
+  const around = kept - (sum * sum) / n;
+  return { n, sum, squares: around > kept * CANCELLATION ? around : 0 };
+}
+
+export function coMoments(x: Centred, y: Centred): CoMoments {
+  const size = x.deviations.length;
+  const xy = dot(x.deviations, y.deviations);
+  if (!x.presence && !y.presence) return { n: size, xx: x.squares, yy: y.squares, xy };
+  const everywhere = () => new Uint8Array(size).fill(1);
+  const [a, b] = [where(x, y.presence ?? everywhere()), where(y, x.presence ?? everywhere())];
+  const isConstant = a.squares === 0 || b.squares === 0;
+  return { n: a.n, xx: a.squares, yy: b.squares, xy: isConstant ? 0 : xy - (a.sum * b.sum) / a.n };
+}
