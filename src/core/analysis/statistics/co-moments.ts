@@ -19,17 +19,26 @@ export interface CoMoments {
 /** What is left of a constant's squares after subtracting is rounding error of at most this share. */
 const CANCELLATION = 1e-11;
 
+function deviationsFrom(mean: number, values: Float64Array): Float64Array {
+  const deviations = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++)
+    if (!Number.isNaN(values[row])) deviations[row] = (values[row] as number) - mean;
+  return deviations;
+}
+
+function presenceOf(values: Float64Array): Uint8Array {
+  const presence = new Uint8Array(values.length);
+  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) presence[row] = 1;
+  return presence;
+}
+
 export function centred(values: Float64Array): Centred {
   const { n, mean, squares } = moments(values);
-  const deviations = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) deviations[row] = (values[row] as number) - mean;
-  if (n === values.length) return { deviations, squares };
-  const presence = new Uint8Array(values.length);
-  for (let row = 0; row < values.length; row++) {
-    if (Number.isNaN(deviations[row])) deviations[row] = 0;
-    else presence[row] = 1;
-  }
-  return { deviations, presence, squares };
+  return {
+    deviations: deviationsFrom(mean, values),
+    presence: n < values.length ? presenceOf(values) : undefined,
+    squares,
+  };
 }
 
 function dot(x: Float64Array, y: Float64Array): number {

@@ -22,24 +22,37 @@ export interface Moments {
 /** volker gives no interval for fewer cases. */
 const MIN_CASES_FOR_INTERVAL = 4;
 
+// Each hot loop has a function to itself: V8 keeps discarding a compiled loop that other code follows.
+function countValid(values: Float64Array): number {
+  let n = 0;
+  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) n++;
+  return n;
+}
+
+function sumAround(values: Float64Array, centre: number): number {
+  let total = 0;
+  for (let row = 0; row < values.length; row++) {
+    const deviation = (values[row] as number) - centre;
+    if (!Number.isNaN(deviation)) total += deviation;
+  }
+  return total;
+}
+
+function squaresAround(values: Float64Array, centre: number): number {
+  let total = 0;
+  for (let row = 0; row < values.length; row++) {
+    const deviation = (values[row] as number) - centre;
+    if (!Number.isNaN(deviation)) total += deviation * deviation;
+  }
+  return total;
+}
+
 /** Ignores NaN. Sums are taken from the first value, so that a constant has a spread of exactly 0. */
 export function moments(values: Float64Array): Moments {
   const origin = values.find((value) => !Number.isNaN(value)) ?? NaN;
-  let n = 0;
-  let total = 0;
-  for (let row = 0; row < values.length; row++) {
-    const offset = (values[row] as number) - origin;
-    if (Number.isNaN(offset)) continue;
-    n++;
-    total += offset;
-  }
+  const [n, total] = [countValid(values), sumAround(values, origin)];
   const mean = Number.isInteger(origin) ? (origin * n + total) / n : origin + total / n;
-  let squares = 0;
-  for (let row = 0; row < values.length; row++) {
-    const deviation = (values[row] as number) - mean;
-    if (!Number.isNaN(deviation)) squares += deviation * deviation;
-  }
-  return { n, mean, squares };
+  return { n, mean, squares: squaresAround(values, mean) };
 }
 
 export function standardDeviation({ n, squares }: Moments): Estimate {
