@@ -23,7 +23,7 @@ export const lineageShape = recordOf<number>(isCount);
 const within = (limit: number) => v.pipe(v.number(), v.minValue(-limit), v.maxValue(limit));
 const finite = v.pipe(v.number(), v.finite());
 const optionalText = v.optional(v.string());
-const moment = v.object({ ms: within(MAX_MOMENT_MS), offsetMinutes: within(MINUTES_PER_DAY) });
+export const momentShape = v.object({ ms: within(MAX_MOMENT_MS), offsetMinutes: within(MINUTES_PER_DAY) });
 const draw = v.object({ slips: v.array(finite), counted: v.array(finite), countsAtEnd: v.boolean() });
 
 const caseShape = v.object({
@@ -39,9 +39,10 @@ const caseShape = v.object({
   serial: optionalText,
   ref: optionalText,
   parent: optionalText,
-  started: moment,
-  lastData: moment,
+  started: momentShape,
+  lastData: momentShape,
   finished: v.boolean(),
+  ended: v.boolean(),
   status: v.optional(v.picklist(STATUSES)),
   viewer: v.boolean(),
   lastPage: count,

@@ -16,6 +16,7 @@ export function exampleCase(changes: Partial<Case> = {}): Case {
     started: moment,
     lastData: moment,
     finished: true,
+    ended: true,
     status: 'complete',
     viewer: false,
     lastPage: 1,

@@ -1,0 +1,150 @@
+// What all sync files share: a zip of a header, members and their checksums, encrypted with age or not.
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { strToU8, unzipSync, zipSync, type UnzipFileInfo, type Zippable } from 'fflate';
+import * as v from 'valibot';
+import { Refusal } from '../../refusal';
+import { decrypt, encrypt } from './keys';
+import { formOf, HEADER_MEMBER } from './recognise';
+import { DAMAGED, fromTextForm } from './text-form';
+
+export const SYNC_FORMAT = 1;
+export const MAX_CONTENT_BYTES = 200_000_000;
+/** Room for the text form of the largest content. */
+export const MAX_FILE_BYTES = 280_000_000;
+const MAX_MEMBERS = 50_000;
+const CHECKSUMS = 'SHA256SUMS';
+
+const KIND_NAMES = {
+  batch: 'a batch of cases',
+  pool: 'a file of pooled counts',
+  return: 'a return file',
+  version: 'a study version',
+  join: 'a join file',
+};
+export type Kind = keyof typeof KIND_NAMES;
+
+export interface Container {
+  kind: Kind;
+  header: unknown;
+  members: Map<string, Uint8Array>;
+  wasEncrypted: boolean;
+}
+
+export async function sha256(bytes: Uint8Array): Promise<string> {
+  return bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)));
+}
+
+async function checksumsOf(members: [string, Uint8Array][]): Promise<string> {
+  const lines = members.map(async ([name, bytes]) => `${await sha256(bytes)}  ${name}\n`);
+  return (await Promise.all(lines)).join('');
+}
+
+const oversized = () =>
+  new Refusal(
+    `The file is too large: it can hold ${MAX_CONTENT_BYTES / 1e6} MB in ${MAX_MEMBERS} parts at most.`,
+  );
+
+/** For a file's size, before it is read. */
+export function refuseOversized(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw oversized();
+}
+
+export function refuseNewer(format: number): void {
+  if (format <= SYNC_FORMAT) return;
+  throw new Refusal(
+    `This has format ${format}, which is newer than this app's format ${SYNC_FORMAT}. Update the app to open it.`,
+  );
+}
+
+export async function writeContainer(
+  kind: Kind,
+  header: object,
+  members: Record<string, Uint8Array>,
+  publicKey?: string,
+): Promise<Uint8Array> {
+  const headerBytes = strToU8(JSON.stringify({ kind, format: SYNC_FORMAT, ...header }));
+  const all = Object.entries({ [HEADER_MEMBER]: headerBytes, ...members });
+  all.push([CHECKSUMS, strToU8(await checksumsOf(all))]);
+  const size = all.reduce((sum, [, bytes]) => sum + bytes.length, 0);
+  if (size > MAX_CONTENT_BYTES || all.length > MAX_MEMBERS) throw oversized();
+  const isText = (name: string) => /\.(jsonl?|yaml)$/.test(name);
+  const files: Zippable = Object.fromEntries(
+    all.map(([name, bytes]) => [name, [bytes, { level: isText(name) ? 6 : 0 }]]),
+  );
+  const zip = zipSync(files, { mtime: new Date(2000, 0, 1) });
+  return publicKey === undefined ? zip : encrypt(zip, publicKey);
+}
+
+function unpack(zip: Uint8Array): Map<string, Uint8Array> {
+  let [count, bytes] = [0, 0];
+  const filter = ({ originalSize, size }: UnzipFileInfo) => {
+    [count, bytes] = [count + 1, bytes + Math.max(originalSize, size)];
+    if (count > MAX_MEMBERS || bytes > MAX_FILE_BYTES) throw oversized();
+    return true;
+  };
+  try {
+    return new Map(Object.entries(unzipSync(zip, { filter })));
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(DAMAGED);
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal(DAMAGED);
+  }
+}
+
+export function readShape<Shape extends v.GenericSchema>(shape: Shape, input: unknown): v.InferOutput<Shape> {
+  const result = v.safeParse(shape, input, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new Refusal(`The file is damaged: "${v.getDotPath(result.issues[0]) ?? 'an entry'}" is not valid.`);
+}
+
+export function memberOf({ members }: Pick<Container, 'members'>, name: string): Uint8Array {
+  const bytes = members.get(name);
+  if (!bytes) throw new Refusal(DAMAGED);
+  return bytes;
+}
+
+export const textOf = (container: Pick<Container, 'members'>, name: string) =>
+  new TextDecoder('utf-8', { ignoreBOM: true }).decode(memberOf(container, name));
+
+export const writeLines = (entries: readonly unknown[]) =>
+  strToU8(entries.map((entry) => `${JSON.stringify(entry)}\n`).join(''));
+
+export function readLines<Entry>(
+  container: Container,
+  name: string,
+  read: (entry: unknown) => Entry,
+): Entry[] {
+  const lines = textOf(container, name).split('\n');
+  return lines.filter(Boolean).map((line) => read(parseJson(line)));
+}
+
+/** Opens any form of a sync file, and refuses one of which any byte of content has changed. */
+export async function openContainer(file: Uint8Array, privateKeys: readonly string[]): Promise<Container> {
+  refuseOversized(file.length);
+  const binary = formOf(file) === 'text' ? fromTextForm(file) : file;
+  const wasEncrypted = formOf(binary) === 'age';
+  const zip = wasEncrypted ? await decrypt(binary, privateKeys) : binary;
+  if (formOf(zip) !== 'zip') {
+    throw new Refusal(file.length === 0 ? 'The file is empty.' : 'This is not a batch, return or join file.');
+  }
+  const members = unpack(zip);
+  const header = parseJson(textOf({ members }, HEADER_MEMBER));
+  refuseNewer(readShape(v.object({ format: v.number() }), header).format);
+  const checksums = await checksumsOf([...members].filter(([name]) => name !== CHECKSUMS));
+  const sorted = (lines: string) => lines.split('\n').sort().join();
+  if (sorted(checksums) !== sorted(textOf({ members }, CHECKSUMS))) throw new Refusal(DAMAGED);
+  const { kind } = readShape(v.object({ kind: v.picklist(Object.keys(KIND_NAMES) as Kind[]) }), header);
+  return { kind, header, members, wasEncrypted };
+}
+
+export function expectKind(container: Container, kind: Kind): void {
+  if (container.kind !== kind) {
+    throw new Refusal(`This is ${KIND_NAMES[container.kind]}, not ${KIND_NAMES[kind]}.`);
+  }
+}

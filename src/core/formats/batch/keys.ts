@@ -1,0 +1,70 @@
+import { Refusal } from '../../refusal';
+import { decodeText } from './recognise';
+import { DAMAGED } from './text-form';
+
+/** Two private age keys. Only the office has `office`, which opens cases; every device has `team`. */
+export interface StudyKeys {
+  office: string;
+  team: string;
+}
+
+export const PRIVATE_KEY = /^AGE-SECRET-KEY-1[0-9A-Z]{58}$/;
+export const PUBLIC_KEY = /^age1[0-9a-z]{58}$/;
+const MAX_KEY_FILE_BYTES = 100_000;
+
+/** A study without a key never loads the library. */
+const age = () => import('age-encryption');
+
+export async function generateStudyKeys(): Promise<StudyKeys> {
+  const { generateX25519Identity } = await age();
+  return { office: await generateX25519Identity(), team: await generateX25519Identity() };
+}
+
+export async function publicKeyOf(privateKey: string): Promise<string> {
+  const { identityToRecipient } = await age();
+  return identityToRecipient(privateKey).catch(() => {
+    throw new Refusal('The key is damaged: a character has changed. Use another copy of it.');
+  });
+}
+
+/** An age identity file, as `age -d -i` takes it. */
+export function writeKeyFile(study: string, { office, team }: StudyKeys): string {
+  return [
+    `# The private key of the Canvass study "${study}". Keep it safe, and off the tablets.`,
+    '# Without it nobody can read the cases.',
+    office,
+    '# The team key, which opens pooled counts and return files only.',
+    team,
+    '',
+  ].join('\n');
+}
+
+/** The private keys of an identity file, in order. Any other file has none. */
+export function keysIn(bytes: Uint8Array): string[] {
+  if (bytes.length > MAX_KEY_FILE_BYTES) return [];
+  return decodeText(bytes)
+    .split(/\s+/)
+    .filter((word) => PRIVATE_KEY.test(word));
+}
+
+export async function encrypt(bytes: Uint8Array, publicKey: string): Promise<Uint8Array> {
+  const encrypter = new (await age()).Encrypter();
+  encrypter.addRecipient(publicKey);
+  return encrypter.encrypt(bytes);
+}
+
+export async function decrypt(bytes: Uint8Array, privateKeys: readonly string[]): Promise<Uint8Array> {
+  if (privateKeys.length === 0) throw new Refusal("The file is encrypted. It needs the study's key file.");
+  const decrypter = new (await age()).Decrypter();
+  try {
+    for (const key of privateKeys) decrypter.addIdentity(key);
+  } catch {
+    throw new Refusal('The key is damaged: a character has changed. Use another copy of it.');
+  }
+  return decrypter.decrypt(bytes).catch((error: unknown) => {
+    const isForeign = error instanceof Error && error.message.includes('no identity matched');
+    throw new Refusal(
+      isForeign ? 'The file is encrypted with another key. It may belong to another study.' : DAMAGED,
+    );
+  });
+}

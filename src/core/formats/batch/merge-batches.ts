@@ -1,0 +1,90 @@
+import type { Case } from '../../interview/case';
+import { mergeCase, WITHDRAWN, type CaseState } from '../../merge/cases';
+import { compareTexts } from '../../merge/sides';
+import { Refusal } from '../../refusal';
+import type { Version } from '../../study/version';
+import { readBatch, type Batch, type WholeCase } from './batch';
+import { compileBatchVersion } from './batch-version';
+import { openContainer } from './container';
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface MergedBatches {
+  /** The oldest first, without their media. */
+  versions: Version[];
+  /** One for each UUID, by CASE and then UUID. Of a conflict it is the leading side. Void cases are among them. */
+  cases: WholeCase[];
+  /** The other sides of conflicts. Each has the UUID of one of `cases`. */
+  rivals: WholeCase[];
+  refused: { name: string; reason: string }[];
+}
+
+/** The study that most of the batches belong to. */
+function mainStudy(batches: Batch[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const { study } of batches) counts.set(study, (counts.get(study) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || compareTexts(a[0], b[0]))[0]?.[0];
+}
+
+function mergeCasesOf(batches: Batch[]): Pick<MergedBatches, 'cases' | 'rivals'> {
+  const states = new Map<string, CaseState>();
+  const wholes = new Map<Case, WholeCase>();
+  for (const { cases, withdrawals } of batches) {
+    for (const { uuid } of withdrawals) states.set(uuid, WITHDRAWN);
+    for (const whole of cases) {
+      wholes.set(whole.record, whole);
+      states.set(whole.record.uuid, mergeCase(states.get(whole.record.uuid) ?? [], whole.record));
+    }
+  }
+  const kept = [...states.values()].filter((state) => state !== WITHDRAWN);
+  const inOrder = (records: Case[]) =>
+    records
+      .sort((a, b) => a.number - b.number || compareTexts(a.uuid, b.uuid))
+      .flatMap((record) => wholes.get(record) ?? []);
+  return {
+    cases: inOrder(kept.flatMap((sides) => sides.slice(0, 1))),
+    rivals: inOrder(kept.flatMap((sides) => sides.slice(1))),
+  };
+}
+
+function versionsOf(batches: Batch[], compiled: Map<string, Version>): Version[] {
+  const orders = new Map<string, number>();
+  for (const { hash, order } of batches.flatMap(({ versions }) => versions)) {
+    orders.set(hash, Math.max(order, orders.get(hash) ?? 0));
+  }
+  return [...orders]
+    .sort((a, b) => a[1] - b[1] || compareTexts(a[0], b[0]))
+    .flatMap(([hash]) => compiled.get(hash) ?? []);
+}
+
+/** The same files, in any order and any number of times, give the same result. A bad one is refused by itself. */
+export async function mergeBatches(
+  files: Iterable<NamedFile> | AsyncIterable<NamedFile>,
+  privateKeys: readonly string[],
+): Promise<MergedBatches> {
+  const all: { name: string; batch: Batch }[] = [];
+  const compiled = new Map<string, Version>();
+  const refused: MergedBatches['refused'] = [];
+  for await (const { name, bytes } of files) {
+    try {
+      const batch = readBatch(await openContainer(bytes, privateKeys));
+      for (const version of batch.versions) {
+        if (!compiled.has(version.hash))
+          compiled.set(version.hash, compileBatchVersion(batch.study, version));
+      }
+      all.push({ name, batch });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refused.push({ name, reason: error.message });
+    }
+  }
+  const study = mainStudy(all.map(({ batch }) => batch));
+  for (const { name, batch } of all.filter(({ batch }) => batch.study !== study)) {
+    refused.push({ name, reason: `It belongs to the study "${batch.study}", not to "${study}".` });
+  }
+  const batches = all.map(({ batch }) => batch).filter((batch) => batch.study === study);
+  return { versions: versionsOf(batches, compiled), ...mergeCasesOf(batches), refused };
+}

@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+import type { Case } from '../../interview/case';
+import { count, identifier, readCase } from '../../merge/read-case';
+import { Refusal } from '../../refusal';
+import { expectKind, readLines, readShape, writeContainer, writeLines, type Container } from './container';
+
+const withdrawalShape = v.object({ uuid: identifier, number: count });
+export type Withdrawal = v.InferOutput<typeof withdrawalShape>;
+
+/** What the whole team may read. */
+export interface Pool {
+  study: string;
+  /** Cases cut down to their draws and pooled variables. */
+  stubs: Case[];
+  withdrawals: Withdrawal[];
+}
+
+export function readCaseOf(study: string, input: unknown): Case {
+  const record = readCase(input);
+  if (record.study !== study)
+    throw new Refusal(`Case ${record.number} belongs to the study "${record.study}".`);
+  return record;
+}
+
+export function poolMembers({ stubs, withdrawals }: Pool) {
+  return { 'pool.jsonl': writeLines(stubs), 'withdrawals.jsonl': writeLines(withdrawals) };
+}
+
+export function poolIn(container: Container): Pool {
+  const { study } = readShape(v.object({ study: identifier }), container.header);
+  return {
+    study,
+    stubs: readLines(container, 'pool.jsonl', (entry) => readCaseOf(study, entry)),
+    withdrawals: readLines(container, 'withdrawals.jsonl', (entry) => readShape(withdrawalShape, entry)),
+  };
+}
+
+export function writePool(pool: Pool, publicKey?: string): Promise<Uint8Array> {
+  return writeContainer('pool', { study: pool.study }, poolMembers(pool), publicKey);
+}
+
+export function readPool(container: Container): Pool {
+  expectKind(container, 'pool');
+  return poolIn(container);
+}

@@ -1,0 +1,28 @@
+import { sha256 } from '../core/formats/batch/container';
+
+export type Folder = 'batches' | 'pool' | 'office' | 'versions';
+
+const DIGEST_DIGITS = 16;
+const STORED_NAME = /^([\w-]+)\.([0-9a-f]{16})$/;
+
+const padded = (number: number, digits: number) => String(number).padStart(digits, '0');
+
+/** A batch and its pool file share a stem, which rewriting keeps. */
+export function batchStem({ device, sender, number }: { device: number; sender: string; number: number }) {
+  return `${padded(device, 4)}-${sender}-${padded(number, 6)}`;
+}
+
+export const returnStem = (number: number, office: string) => `${padded(number, 9)}-${office}`;
+
+export const digestOf = async (bytes: Uint8Array) => (await sha256(bytes)).slice(0, DIGEST_DIGITS);
+
+/** A name ends in the digest of the bytes, so that one name never stands for two contents and any reader can verify it. */
+export async function pathFor(folder: Folder, stem: string, bytes: Uint8Array): Promise<string> {
+  return `${folder}/${stem}.${await digestOf(bytes)}`;
+}
+
+/** Nothing for a file that somebody else has put there, such as `.DS_Store`. */
+export function partsOf(path: string): { stem: string; digest: string } | undefined {
+  const [, stem, digest] = STORED_NAME.exec(path.slice(path.indexOf('/') + 1)) ?? [];
+  return stem && digest ? { stem, digest } : undefined;
+}
