@@ -62,3 +62,22 @@ export function itemUnits(
     return unit(variable, stored[variable] !== open, !item.optional);
   });
 }
+
+/** The input for the residual options of a question, or of the part of it that `variable` sums up. */
+export function residualField(
+  question: { id: string; residual: { code: number }[] },
+  variable = question.id,
+): Field[] {
+  return question.residual.length > 0 ? [{ variable, codes: codesOf(question.residual) }] : [];
+}
+
+/** For `mistakes`: a residual option may not take a code that the type itself stores. */
+export function reservedCode(
+  question: { residual: { code: number }[] },
+  code: number,
+  meaning: string,
+): string[] {
+  return isResidual(question, code)
+    ? [`The code ${code} stands for "${meaning}" here. Give the residual option another.`]
+    : [];
+}

@@ -1,25 +1,24 @@
 import * as v from 'valibot';
-import { pick } from '../../random';
-import { flag, keys, oneOf } from '../shapes';
-import { codesOf, isResidual, recallFields, typedText, unit } from './answers';
-import { answerKeys, entries } from './common-keys';
+import { flag, integer, keys, oneOf } from '../shapes';
+import { isResidual, recallFields, residualField, typedText, unit } from './answers';
+import { answerKeys, entries, file } from './common-keys';
 import { describe, itemVariable, labelOf, withResiduals } from './naming';
 import type { Changes, Field, Inputs, QuestionType, View } from './question-type';
+import { simulatedTicks, tickProblem } from './tick-rules';
+import { TICK_LABELS, TICKED, UNTICKED } from './ticks';
 
-export const UNTICKED = 1;
-export const TICKED = 2;
-
-const TICK_LABELS = [
-  { code: UNTICKED, label: 'not ticked' },
-  { code: TICKED, label: 'ticked' },
-];
-
-const schema = keys({ type: oneOf('checkbox'), ...answerKeys, options: entries({ input: flag(false) }) });
+const schema = keys({
+  type: oneOf('checkbox'),
+  ...answerKeys,
+  options: entries({ input: flag(false), exclusive: flag(false), image: file }),
+  min: v.optional(integer(1, 1000)),
+  max: v.optional(integer(1, 1000)),
+});
 
 export type CheckboxQuestion = v.InferOutput<typeof schema>;
 
 const fields = (question: View<CheckboxQuestion>): Field[] => [
-  ...(question.residual.length > 0 ? [{ variable: question.id, codes: codesOf(question.residual) }] : []),
+  ...residualField(question),
   ...question.options.flatMap((option) => {
     const variable = itemVariable(question, option);
     return [{ variable, codes: [UNTICKED, TICKED] }, ...(option.input ? [{ variable: `${variable}a` }] : [])];
@@ -35,6 +34,8 @@ function countTicks(id: string, values: Changes): number {
 /** Any number of options. The question's own variable holds how many are ticked, or a residual code. */
 export const checkbox: QuestionType<CheckboxQuestion> = {
   schema,
+  mistakes: ({ min = 0, max = Infinity }) =>
+    min > max ? [`min (${min}) is greater than max (${max}).`] : [],
   fields,
   variables: (question) => [
     withResiduals(describe(question, question.id, 'metric', 'number of options ticked'), question),
@@ -66,10 +67,14 @@ export const checkbox: QuestionType<CheckboxQuestion> = {
       .map((option) => `${itemVariable(question, option)}a`)
       .map((variable) => unit(variable, stored[variable] !== null, false)),
   ],
+  validate(question, inputs) {
+    const ticked = question.options.filter((option) => inputs[itemVariable(question, option)] === TICKED);
+    const problem = tickProblem(ticked, question.options, question);
+    return problem ? [{ variable: question.id, ...problem }] : [];
+  },
   simulate(question, random) {
-    const sure = pick(random, question.options);
     const inputs: Inputs = {};
-    for (const option of question.options.filter((other) => other === sure || random() < 0.25)) {
+    for (const option of simulatedTicks(question.options, random, question)) {
       inputs[itemVariable(question, option)] = TICKED;
       if (option.input) inputs[`${itemVariable(question, option)}a`] = 'Something else';
     }

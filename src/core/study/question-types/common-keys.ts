@@ -1,6 +1,18 @@
 // The keys that question types share.
 import * as v from 'valibot';
-import { condition, flag, integer, isMap, keys, list, oneOf, string, text, type Shape } from '../shapes';
+import {
+  condition,
+  flag,
+  integer,
+  isMap,
+  keys,
+  list,
+  mapOf,
+  oneOf,
+  string,
+  text,
+  type Shape,
+} from '../shapes';
 
 const MAX_CODE = 999_999_999;
 
@@ -20,7 +32,7 @@ const entryKeys = {
 /** A map by language is an entry's text, not an entry. */
 const isBareText = (input: unknown) =>
   !isMap(input) ||
-  Object.keys(input).every((key) => /^[a-z]{3}$/.test(key) && key !== 'min' && key !== 'max');
+  Object.keys(input).every((key) => /^[a-z]{3}$/.test(key) && !['min', 'max', 'key'].includes(key));
 
 function coded<Extra extends v.ObjectEntries>(extra: Extra, sign: 1 | -1): Shape<Entry<Extra>[]> {
   const code = sign > 0 ? integer(0, MAX_CODE) : integer(-MAX_CODE, -1);
@@ -55,6 +67,26 @@ export function entries<const Extra extends v.ObjectEntries>(extra: Extra): Shap
   return v.pipe(v.unknown(), filled, coded(extra, 1));
 }
 
+/** The same for a list that may be left out. */
+export const optionalEntries = <const Extra extends v.ObjectEntries>(extra: Extra) =>
+  v.optional(coded(extra, 1), []);
+
+/** The name of a file of the study. */
+export const file = v.optional(string);
+
+export const stimulusKeys = {
+  image: file,
+  audio: file,
+  /** The code of the option that is right. */
+  correct: v.optional(integer(0, MAX_CODE)),
+};
+
+/** Texts by the number of a point. */
+export const anchors = v.optional(
+  mapOf(v.pipe(v.string(), v.regex(/^(0|[1-9]\d*)$/, 'Expected the number of a point.')), text),
+  {},
+);
+
 export const baseKeys = {
   /** Its name in the codebook, if that is not its text. */
   label: v.optional(string),
@@ -70,4 +102,6 @@ export const answerKeys = {
   residual: v.optional(coded({}, -1), []),
   /** Shows its items, or else its options, in a random order. */
   shuffle: flag(false),
+  /** Records how long each item took. */
+  latency: flag(false),
 };

@@ -37,6 +37,19 @@ export interface InputProblem {
   values?: Record<string, string | number>;
 }
 
+/** One stimulus of a task and the response to it. */
+export interface Trial {
+  item: number;
+  stimulus: string;
+  /** The code of the option chosen, or a missing code. */
+  response: number;
+  responseLabel: string;
+  /** Null without a response, and -8 if the page was hidden meanwhile. */
+  ms: number | null;
+  /** Only where the item names a correct option. */
+  correct?: boolean;
+}
+
 /** All that the engine knows about a type of question. Its component in `page/` draws it. */
 export interface QuestionType<Question> {
   schema: Shape<Question>;
@@ -54,4 +67,6 @@ export interface QuestionType<Question> {
   validate?(question: View<Question>, inputs: Inputs): InputProblem[];
   /** Valid answers, as an attentive respondent might give them. */
   simulate(question: View<Question>, random: Random): Inputs;
+  /** For a task: a row for each of its items that was shown, in the order of `question.items`. */
+  trials?(question: View<Question>, values: Values): Trial[];
 }

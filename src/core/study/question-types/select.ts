@@ -3,14 +3,14 @@ import { pick } from '../../random';
 import { flag, keys, oneOf } from '../shapes';
 import { NOT_ANSWERED } from '../variable';
 import { codesOf, recallFields, typedText, unit } from './answers';
-import { answerKeys, entries } from './common-keys';
+import { answerKeys, entries, file } from './common-keys';
 import { describe, itemVariable, labelOf, valueLabelsOf, withOpenCodes } from './naming';
 import type { Changes, Field, QuestionType, View } from './question-type';
 
 const schema = keys({
   type: oneOf('select', 'dropdown'),
   ...answerKeys,
-  options: entries({ input: flag(false) }),
+  options: entries({ input: flag(false), image: file }),
 });
 
 export type SelectQuestion = v.InferOutput<typeof schema>;

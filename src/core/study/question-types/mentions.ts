@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { randomInteger, shuffled } from '../../random';
+import { integer, keys, oneOf } from '../shapes';
+import { isResidual, recallFields, residualField, typedText, unit } from './answers';
+import { answerKeys } from './common-keys';
+import { describe, seriesVariable, withResiduals } from './naming';
+import type { Field, QuestionType, View } from './question-type';
+
+const schema = keys({ type: oneOf('mentions'), ...answerKeys, max: v.optional(integer(1, 99), 20) });
+
+export type MentionsQuestion = v.InferOutput<typeof schema>;
+
+const SIMULATED_MENTIONS = ['Prices', 'Friends', 'The weather', 'Habit'];
+
+const namesOf = (question: View<MentionsQuestion>) =>
+  Array.from({ length: question.max }, (_, index) => seriesVariable(question, index + 1));
+
+const fields = (question: View<MentionsQuestion>): Field[] => [
+  ...residualField(question),
+  ...namesOf(question).map((variable) => ({ variable })),
+];
+
+/** As many short texts as come to mind. They are stored without gaps, and the question's own variable counts them. */
+export const mentions: QuestionType<MentionsQuestion> = {
+  schema,
+  fields,
+  variables: (question) => [
+    withResiduals(describe(question, question.id, 'metric', 'number of mentions'), question),
+    ...namesOf(question).map((name, index) => describe(question, name, 'text', `mention ${index + 1}`)),
+  ],
+  store(question, inputs) {
+    const given = namesOf(question).flatMap((name) => typedText(inputs[name]) ?? []);
+    const residual = inputs[question.id];
+    return {
+      [question.id]: given.length === 0 && isResidual(question, residual) ? residual : given.length,
+      ...Object.fromEntries(namesOf(question).map((name, index) => [name, given[index] ?? null])),
+    };
+  },
+  recall: (question, values) => recallFields(fields(question), values),
+  units: (question, stored) => [unit(question.id, stored[question.id] !== 0)],
+  simulate: (question, random) =>
+    Object.fromEntries(
+      shuffled(random, SIMULATED_MENTIONS)
+        .slice(0, randomInteger(random, 1, Math.min(question.max, 3)))
+        .map((mention, index) => [seriesVariable(question, index + 1), mention]),
+    ),
+};

@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { shuffled } from '../../random';
+import { integer, keys, oneOf } from '../shapes';
+import { NOT_ANSWERED } from '../variable';
+import { byItem, isResidual, itemFields, recallFields, residualField, unit } from './answers';
+import { answerKeys, entries, file } from './common-keys';
+import { describe, itemVariable, labelOf, withMissing, withResiduals } from './naming';
+import type { Changes, QuestionType, View } from './question-type';
+
+const schema = keys({
+  type: oneOf('ranking'),
+  ...answerKeys,
+  items: entries({ image: file }),
+  /** How many ranks there are to give, if not one for each item. */
+  ranks: v.optional(integer(1, 1000)),
+});
+
+export type RankingQuestion = v.InferOutput<typeof schema>;
+
+const rankCount = ({ ranks, items }: View<RankingQuestion>) => Math.min(ranks ?? Infinity, items.length);
+
+const rankFields = (question: View<RankingQuestion>) =>
+  itemFields(
+    question,
+    Array.from({ length: rankCount(question) }, (_, index) => index + 1),
+  );
+
+const ranksIn = (question: View<RankingQuestion>, values: Changes) =>
+  question.items.map((item) => Number(values[itemVariable(question, item)] ?? 0)).filter((rank) => rank > 0);
+
+/** Items put in order. Each variable holds its item's rank. A residual option goes to every item. */
+export const ranking: QuestionType<RankingQuestion> = {
+  schema,
+  variables: (question) =>
+    question.items.map((item) =>
+      withMissing(
+        withResiduals(describe(question, itemVariable(question, item), 'ordinal', labelOf(item)), question),
+        [{ code: NOT_ANSWERED, label: 'not ranked' }],
+      ),
+    ),
+  fields: (question) => [...rankFields(question), ...residualField(question)],
+  store(question, inputs) {
+    const residual = inputs[question.id];
+    const isDeclined = isResidual(question, residual) && ranksIn(question, inputs).length === 0;
+    return byItem(question, (name) => inputs[name] ?? (isDeclined ? residual : NOT_ANSWERED));
+  },
+  recall(question, values) {
+    const residual = question.items
+      .map((item) => values[itemVariable(question, item)])
+      .find((value) => isResidual(question, value));
+    return residual === undefined ? recallFields(rankFields(question), values) : { [question.id]: residual };
+  },
+  units(question, stored) {
+    const isComplete = ranksIn(question, stored).length >= rankCount(question);
+    return rankFields(question).map(({ variable }) =>
+      unit(variable, isComplete || stored[variable] !== NOT_ANSWERED),
+    );
+  },
+  validate(question, inputs) {
+    const isGapless = ranksIn(question, inputs)
+      .sort((a, b) => a - b)
+      .every((rank, index) => rank === index + 1);
+    return isGapless ? [] : [{ variable: question.id, word: 'rankOnce' }];
+  },
+  simulate: (question, random) =>
+    Object.fromEntries(
+      shuffled(random, question.items)
+        .slice(0, rankCount(question))
+        .map((item, index) => [itemVariable(question, item), index + 1]),
+    ),
+};

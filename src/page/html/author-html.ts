@@ -1,0 +1,22 @@
+import type { MediaAddresses } from './media-addresses';
+
+/** How an author's HTML and CSS reach the page: cleaned in the app, whole in the frame. */
+export interface AuthorHtml {
+  addresses: MediaAddresses;
+  parse(html: string): DocumentFragment;
+}
+
+export function fill(element: HTMLElement, html: string, author: AuthorHtml): void {
+  if (/[<&]/.test(html)) {
+    element.replaceChildren(author.parse(html));
+    element.dataset.authored = '';
+  } else element.textContent = html;
+}
+
+/** Gives a picture that has no description an empty one, or a screen reader would spell out its address. */
+export function loadFromStudy(fragment: DocumentFragment, addresses: MediaAddresses): void {
+  for (const element of fragment.querySelectorAll(':not(script)')) {
+    addresses.redirect(element);
+    if (element.localName === 'img' && !element.hasAttribute('alt')) element.setAttribute('alt', '');
+  }
+}

@@ -1,0 +1,34 @@
+import type { Screen } from '../../core/interview/screen';
+import type { AuthorHtml } from './author-html';
+
+/** Unknown to authors, so that their HTML cannot stand in for one of the app's parts. */
+const SLOT = `data-slot-${Math.random().toString(36).slice(2)}`;
+
+export function hasAuthorHtml({ layout, blocks }: Screen): boolean {
+  return layout.join('').trim() !== '' || blocks.some((block) => 'html' in block);
+}
+
+/**
+ * Weaves the author's HTML around the children of `container`: the head, one for each question, and the foot.
+ * All of it is parsed as one text, so an element may open in one block and close in a later one.
+ */
+export function compose(container: HTMLElement, { layout, blocks }: Screen, author: AuthorHtml): void {
+  const parts = [...container.children];
+  let count = 0;
+  const slot = () => `<div ${SLOT}="${count++}"></div>`;
+  const head = slot();
+  const body = blocks.map((block) => ('html' in block ? block.html : slot())).join('');
+  const fragment = author.parse(layout[0] + head + body + slot() + layout[1]);
+  const ownIds = new Set([...container.querySelectorAll('[id]')].map(({ id }) => id));
+  for (const element of fragment.querySelectorAll('[id]'))
+    if (ownIds.has(element.id)) element.removeAttribute('id');
+
+  // A comment or a text area that is never closed swallows the slots behind it. Their parts then go last.
+  const page = document.adoptNode(fragment);
+  parts.forEach((part, index) => {
+    const place = page.querySelector(`[${SLOT}="${index}"]`);
+    if (place) place.replaceWith(part);
+    else page.append(part);
+  });
+  container.append(page);
+}

@@ -1,0 +1,42 @@
+import DOMPurify from 'dompurify';
+import { loadFromStudy, type AuthorHtml } from './author-html';
+import { fileAt, type MediaAddresses } from './media-addresses';
+import type { StudyStyles } from './study-styles';
+
+/** Beside DOMPurify's own list: what could send a form, or lift an element above the app. */
+const RULES = {
+  FORCE_BODY: true,
+  RETURN_DOM_FRAGMENT: true as const,
+  ADD_TAGS: ['link'],
+  FORBID_TAGS: ['form', 'dialog', 'template'],
+  FORBID_ATTR: [
+    'action',
+    'form',
+    'popover',
+    'popovertarget',
+    'command',
+    'commandfor',
+    'autofocus',
+    'download',
+  ],
+  ALLOWED_URI_REGEXP: /^(?:(?:https?|mailto|tel|project|pro):|[^a-z]|[a-z+.-]+(?:[^a-z+.\-:]|$))/i,
+};
+
+/** An author's HTML, made safe to stand in the app's own document. Its styles go to `styles`. */
+export function sanitisedHtml(addresses: MediaAddresses, styles: StudyStyles): AuthorHtml {
+  return {
+    addresses,
+    parse(html) {
+      const fragment = DOMPurify.sanitize(html, RULES);
+      for (const element of fragment.querySelectorAll('style, link')) {
+        const isLink = element.localName === 'link';
+        const file = isLink && element.matches('[rel=stylesheet i]');
+        if (file) styles.addFile(fileAt(addresses.media, element.getAttribute('href') ?? ''));
+        if (!isLink) styles.add(element.textContent, element.getAttribute('media') ?? '');
+        element.remove();
+      }
+      loadFromStudy(fragment, addresses);
+      return fragment;
+    },
+  };
+}

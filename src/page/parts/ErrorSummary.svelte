@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { plainText } from '../../core/html';
+  import { questionsOn, type CheckFailure } from '../../core/interview/screen';
+  import { getSheet } from '../sheet.svelte';
+  import { getSurroundings, richText } from '../surroundings';
+
+  const MAX_TITLE_LENGTH = 90;
+
+  const { screen } = getSurroundings();
+  const sheet = getSheet();
+  const rich = richText();
+  let summary: HTMLElement;
+
+  function titleOf(failure: CheckFailure): string {
+    const title = plainText(questionsOn(screen).find(({ id }) => id === failure.question)?.text ?? '');
+    return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH).trimEnd()}…` : title;
+  }
+
+  function goTo(event: Event, { question, variables }: CheckFailure): void {
+    event.preventDefault();
+    const places = summary.closest('form')?.querySelectorAll(`[data-question="${question}"]`) ?? [];
+    const controls = [...places].flatMap((place) => [
+      ...place.querySelectorAll<HTMLInputElement>('input:not([type=hidden]), select, textarea, button'),
+    ]);
+    const control = controls.find(({ name }) => variables.includes(name)) ?? controls[0];
+    control?.focus({ preventScroll: true });
+    (control === controls[0] ? places[0] : control)?.scrollIntoView({
+      block: control === controls[0] ? 'start' : 'center',
+    });
+  }
+</script>
+
+<div
+  class="summary"
+  bind:this={summary}
+  tabindex="-1"
+  role="group"
+  aria-labelledby="problems-title"
+  data-takes-focus
+>
+  <div role="alert">
+    <h2 id="problems-title">{screen.words.problems}</h2>
+    <ul>
+      {#each screen.failures as failure, index (index)}
+        <li>
+          {#if failure.question === undefined}
+            <div class="message" {@attach rich(failure.message)}></div>
+          {:else}
+            <a href="#{failure.question}_qst" onclick={(event) => goTo(event, failure)}>
+              {#if titleOf(failure)}<span class="title">{titleOf(failure)}</span>{/if}
+              <span class="message">{plainText(failure.message)}</span>
+            </a>
+          {/if}
+        </li>
+      {/each}
+    </ul>
+  </div>
+  {#if screen.offersViewer}
+    <label class="q-choice">
+      <input type="checkbox" bind:checked={sheet.viewer} onchange={() => sheet.report()} />
+      <span>{screen.words.viewer}</span>
+    </label>
+  {/if}
+</div>
+
+<style>
+  .summary {
+    margin-block-start: 1.5rem;
+    padding: 1rem 1.25rem;
+    border: 3px solid var(--color-danger);
+    border-radius: var(--radius);
+    background: var(--color-surface);
+  }
+  h2 {
+    margin: 0 0 0.25rem;
+    font-size: 1.25rem;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  a {
+    display: grid;
+    align-content: center;
+    min-height: 2.75rem;
+    padding-block: 0.25rem;
+    color: inherit;
+    text-decoration: none;
+  }
+  .title {
+    font-size: 1rem;
+  }
+  .message {
+    color: var(--color-danger);
+    font-weight: 600;
+  }
+  a .message {
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+  label {
+    margin-block-start: 0.75rem;
+  }
+</style>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { getSheet } from '../sheet.svelte';
+  import { getSurroundings } from '../surroundings';
+
+  const { ondone }: { ondone?: () => void } = $props();
+  const { screen } = getSurroundings();
+  const { words, kind, redirect, error } = screen;
+  const sheet = getSheet();
+</script>
+
+<div class="foot">
+  {#if kind === 'failure'}
+    <div class="q-note error" role="alert">
+      <p>{words.scriptFailed}</p>
+      {#if error && screen.showsIds}
+        <p class="cause" lang="en" dir="ltr">
+          Page {error.pageId ?? error.page}{error.line === undefined ? '' : `, line ${error.line}`}: {error.message}
+        </p>
+      {/if}
+    </div>
+  {/if}
+  {#if redirect && /^https?:\/\//i.test(redirect)}
+    <p class="redirect">{words.continueAt} <a href={redirect} dir="ltr" rel="external">{redirect}</a></p>
+  {/if}
+  {#if kind === 'page' && screen.showsIds}
+    <label class="comment">
+      {words.comment}
+      <textarea class="q-field" rows="2" bind:value={sheet.comment} oninput={() => sheet.report()}></textarea>
+    </label>
+  {/if}
+  <div class="buttons" id="submitButtons" class:waiting={sheet.tasks > 0}>
+    {#if screen.next}
+      <button class="primary large" type="submit" id="submit0" name="submitNext">{words.next}</button>
+    {/if}
+    {#if kind === 'goodbye' && ondone}
+      <button class="primary large" type="button" onclick={() => ondone()}>{words.done}</button>
+    {/if}
+    {#if screen.back}
+      <button class="large back" type="submit" id="buttonBack" name="submitBack">{words.back}</button>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .foot {
+    clear: both;
+    margin-block-start: 2.5rem;
+  }
+  .cause {
+    font-family: var(--font-mono);
+    font-size: 0.9375rem;
+  }
+  .comment {
+    display: grid;
+    gap: 0.375rem;
+    margin-block-end: 2rem;
+    padding: 1rem;
+    border: 2px dashed var(--color-border-strong);
+    border-radius: var(--radius);
+    font-size: 1rem;
+  }
+  .buttons {
+    display: flex;
+    flex-direction: row-reverse;
+    gap: 1rem;
+  }
+  .waiting {
+    visibility: hidden;
+  }
+  .primary {
+    flex: 0 1 12rem;
+  }
+  .back {
+    margin-inline-end: auto;
+  }
+</style>

@@ -1,0 +1,14 @@
+<script lang="ts">
+  import type { InternalQuestion } from '../../core/study/question-types/internal';
+  import { itemVariable } from '../../core/study/question-types/naming';
+  import { getSheet } from '../sheet.svelte';
+  import type { QuestionProps } from './question-props';
+
+  const { question }: QuestionProps<InternalQuestion> = $props();
+  const sheet = getSheet();
+</script>
+
+{#each question.items as item (item.code)}
+  {@const name = itemVariable(question, item)}
+  <input type="hidden" id={name} {name} value={sheet.get(name) ?? ''} data-internal />
+{/each}

@@ -1,0 +1,40 @@
+import type { Component } from 'svelte';
+import { questionsOn, type Screen } from '../../core/interview/screen';
+import type { Question, TypeName } from '../../core/study/question-types/registry';
+import Checkbox from './Checkbox.svelte';
+import Dropdown from './Dropdown.svelte';
+import Internal from './Internal.svelte';
+import type { QuestionProps } from './question-props';
+import Scale from './Scale.svelte';
+import Select from './Select.svelte';
+import Text from './Text.svelte';
+
+type Drawn = Exclude<TypeName, 'note' | 'random'>;
+type AnyComponent = Component<never>;
+
+/** The types of nearly every interview come with the app. */
+const loaded: Partial<Record<TypeName, AnyComponent>> = {
+  select: Select,
+  dropdown: Dropdown,
+  checkbox: Checkbox,
+  scale: Scale,
+  text: Text,
+  number: Text,
+  internal: Internal,
+};
+
+const ON_DEMAND: Partial<Record<Drawn, () => Promise<{ default: AnyComponent }>>> = {};
+
+/** Undefined if all that the screen needs is there, so that it can be drawn at once. */
+export function loadComponents(screen: Screen): Promise<unknown> | undefined {
+  const loads = questionsOn(screen).flatMap(({ type }) => {
+    const load = loaded[type] ? undefined : ON_DEMAND[type as Drawn];
+    return load ? [load().then((module) => (loaded[type] = module.default))] : [];
+  });
+  return loads.length > 0 ? Promise.all(loads) : undefined;
+}
+
+export function componentOf({ type }: { type: TypeName }) {
+  // Sound as long as a component is handed only the question that it was looked up for.
+  return loaded[type] as Component<QuestionProps<Question>> | undefined;
+}

@@ -1,0 +1,31 @@
+import type { Entered, Move } from '../core/interview/action';
+import type { Screen } from '../core/interview/screen';
+
+/** All that is entered on a screen. */
+export type Entry = Pick<Entered, 'inputs' | 'viewer' | 'comment'>;
+
+/** The files of a study, by name. */
+export type Media = ReadonlyMap<string, Blob>;
+
+/** Where the files that belong to a case are kept, such as photos. A variable holds the file's name. */
+export interface Attachments {
+  save(name: string, file: Blob): Promise<void>;
+  load(name: string): Promise<Blob | undefined>;
+}
+
+export interface ScreenProps {
+  /** It is drawn afresh when its serial or its language changes, and only then. */
+  screen: Screen;
+  media: Media;
+  /** While it is true, no move is passed on. */
+  busy?: boolean;
+  /** The pretester's comment on this page so far. */
+  comment?: string;
+  /** For a live preview: a new screen neither takes the focus nor scrolls the window. */
+  passive?: boolean;
+  attachments?: Attachments;
+  oninput?: (entry: Entry) => void;
+  onmove: (move: Move, entry: Entry) => void;
+  /** Gives the goodbye page its Done button. */
+  ondone?: () => void;
+}
