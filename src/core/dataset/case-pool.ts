@@ -5,7 +5,7 @@ import type { Value } from '../study/variable';
 import type { Version } from '../study/version';
 import { CodedColumn } from './coded-column';
 import { cellAt } from './dataset';
-import { drawKey, eachField, STATE, systemKey, type Fields } from './fields';
+import { drawKey, eachField, FieldsMissing, STATE, systemKey, type Fields } from './fields';
 import { maskOf } from './mask';
 import { statisticOf } from './statistic';
 import { variablesOfVersions } from './study-variables';
@@ -21,13 +21,6 @@ interface Tally extends Among {
   column: CodedColumn;
   /** By the column's codes. */
   counts: number[];
-}
-
-/** Thrown by a pool that holds only some fields, when it is asked about others. */
-export class FieldsMissing extends Error {
-  constructor(readonly keys: string[]) {
-    super(`The pool has not loaded ${keys.join(', ')}.`);
-  }
 }
 
 /** The fields that every pool needs. */

@@ -1,3 +1,4 @@
+import type { Battery } from '../quality/straight-lining';
 import type { Answering } from './answering';
 import type { Dataset } from './dataset';
 
@@ -5,4 +6,6 @@ import type { Dataset } from './dataset';
 export interface CaseTable extends Dataset {
   /** What each case was asked. A data file does not say, and keeps its own MISSING and MISSREL. */
   answering?: () => Answering;
+  /** Its rating scales, where a study says which they are. */
+  batteries?: Battery[];
 }

@@ -17,8 +17,15 @@ export interface Fields {
   column(key: string): Column;
 }
 
+/** Thrown where only some fields are loaded, when others are asked for. */
+export class FieldsMissing extends Error {
+  constructor(readonly keys: string[]) {
+    super(`The fields ${keys.join(', ')} are not loaded.`);
+  }
+}
+
 /** The bits of the field `$state`. A row without `present` is that of a deleted case. */
-export const STATE = { present: 1, void: 2, test: 4, finished: 8, complete: 16 } as const;
+export const STATE = { present: 1, void: 2, test: 4, finished: 8, complete: 16, stub: 32 } as const;
 
 const CASES_PER_DEVICE = 1_000_000;
 

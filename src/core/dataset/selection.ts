@@ -1,12 +1,12 @@
 import type { Mode } from '../interview/case';
 import { didYouMean } from '../nearest';
+import { DEFAULT_THRESHOLDS, flagCases, type Flag } from '../quality/flags';
 import { Refusal } from '../refusal';
 import { compare, parseCondition, variablesIn, type Condition } from '../study/condition';
 import type { Value, Variable } from '../study/variable';
 import type { CaseTable } from './case-table';
 import { hasVariable, rowsWhere, subset, type Rows } from './columns';
 import { cellAt, type Dataset } from './dataset';
-import type { Flag } from './flags';
 import { withIndicators } from './indicators';
 import { maskOf } from './mask';
 
@@ -96,7 +96,7 @@ export function selectCases(table: CaseTable, selection: Selection): Dataset {
   const pool = withIndicators(table, poolRows(table, selection));
   return subset(
     pool,
-    narrowedRows(pool, selection, () => new Uint8Array(pool.size)),
+    narrowedRows(pool, selection, (flag) => flagCases(flag, pool, DEFAULT_THRESHOLDS, table.batteries)),
   );
 }
 

@@ -1,9 +1,11 @@
 // A study's cases in SoSci's columns, made from their fields.
+import { batteriesOfVersions } from '../quality/straight-lining';
+import { Refusal } from '../refusal';
 import type { Variable } from '../study/variable';
 import type { Version } from '../study/version';
 import { numberRows } from './case-numbers';
 import type { CaseTable } from './case-table';
-import { asNumbers, emptyColumn, lazyDataset, rowPicker, rowsWhere } from './columns';
+import { asNumbers, rowPicker, rowsWhere } from './columns';
 import type { Column } from './dataset';
 import { commentKey, isAnswerKey, itemOrderKey, STATE, timeKey, type Fields } from './fields';
 import { LAYOUT_KEYS, PageColumns } from './page-columns';
@@ -24,10 +26,8 @@ export interface StudyTable extends CaseTable {
   lastPages(): Column;
 }
 
-/** The fields that decide the rows and their order. */
-export const ROW_KEYS = ['$state', '$CASE'];
-/** Those that decide between cases of one number. */
-export const RANK_KEYS = ['$STARTED', '$CASE_UUID'];
+/** The fields that decide between cases of one number. */
+const RANK_KEYS = ['$STARTED', '$CASE_UUID'];
 
 interface Recipe {
   variable: Variable;
@@ -111,12 +111,15 @@ function pageRecipes(numbers: PageNumbers, pages: PageColumns) {
 
 function orderCases(fields: Fields) {
   const states = asNumbers(fields.column('$state'));
-  const isRow = (row: number) => ((states[row] ?? 0) & (STATE.present | STATE.void)) === STATE.present;
-  const rankOf = (row: number) => RANK_KEYS.map((key) => fields.column(key).values[row]).join(' ');
+  const isRow = (row: number) =>
+    ((states[row] ?? 0) & (STATE.present | STATE.void | STATE.stub)) === STATE.present;
+  let ranks: Column[] | undefined;
+  const rankOf = (row: number) =>
+    (ranks ??= RANK_KEYS.map((key) => fields.column(key))).map(({ values }) => values[row]).join(' ');
   return numberRows(rowsWhere(fields.size, isRow), asNumbers(fields.column('$CASE')), rankOf);
 }
 
-/** Versions come oldest first. Void cases are left out, and the others ordered by CASE. */
+/** Versions come oldest first. Void cases are left out, and the others ordered by CASE. It keeps no columns. */
 export function studyTable(versions: readonly Version[], fields: Fields): StudyTable {
   const { rows, numbers } = orderCases(fields);
   const pageNumbers = numberPages(versions);
@@ -151,9 +154,14 @@ export function studyTable(versions: readonly Version[], fields: Fields): StudyT
   const pick = rowPicker(rows, fields.size);
   const variables = recipes.map(({ variable }) => variable);
   return {
-    ...lazyDataset(rows.length, variables, (name) =>
-      pick(byName.get(name)?.make() ?? emptyColumn(fields.size)),
-    ),
+    size: rows.length,
+    variables,
+    column(name) {
+      const recipe = byName.get(name);
+      if (!recipe) throw new Refusal(`There is no variable ${name} in this dataset.`);
+      return pick(recipe.make());
+    },
+    batteries: batteriesOfVersions(versions),
     keysOf: (name) => byName.get(name)?.keys ?? [],
     lastPages: () => pick(pages.renumbered('$LASTPAGE')),
     answering: () => ({

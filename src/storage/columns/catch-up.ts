@@ -1,0 +1,148 @@
+// Brings the column cache up to the study's last change.
+import { withCell } from '../../core/dataset/columns';
+import { cellAt, type Column } from '../../core/dataset/dataset';
+import { fieldsOfCases, STATE, type Fields } from '../../core/dataset/fields';
+import { pack, unpack } from '../../core/dataset/packed-column';
+import { cases, casesChangedSince, type CaseRow } from '../cases';
+import {
+  CacheChanged,
+  emptyHead,
+  readChunks,
+  readHead,
+  ROWS_PER_CHUNK,
+  writeChunks,
+  type Chunk,
+  type Head,
+} from './chunks';
+import { StoredFields } from './stored-fields';
+
+export const CASES_PER_READ = 2048;
+
+/** Whether it counts for urns, quotas and `statistic()`. */
+export const counts = (row: CaseRow): row is CaseRow & { kind: 'full' | 'stub' } =>
+  row.kind === 'full' || row.kind === 'stub';
+
+export function countChanges(study: string, since: number): Promise<number> {
+  return cases.where('[study+change]').between([study, since], [study, Infinity], false).count();
+}
+
+export function fieldsOfRows(rows: CaseRow[], units: readonly string[] = []): Fields {
+  const counted = rows.filter(counts);
+  const fields = fieldsOfCases(
+    counted.map(({ record }) => record),
+    units,
+  );
+  const states = fields.column('$state').values;
+  counted.forEach(({ kind }, at) => {
+    if (kind === 'stub') states[at] = Number(states[at]) | STATE.stub;
+  });
+  return fields;
+}
+
+/** A row of a chunk takes the row `from` of the changed fields, or is emptied. */
+interface Move {
+  to: number;
+  from?: number;
+}
+
+function moved(old: Column, changed: Column | undefined, moves: Move[]): Column {
+  let column = old;
+  for (const { to, from } of moves)
+    column = withCell(column, to, changed && from !== undefined ? cellAt(changed, from) : null);
+  return column;
+}
+
+async function rewriteChunk(
+  study: string,
+  head: Head,
+  chunk: number,
+  moves: Move[],
+  changed: Fields,
+): Promise<Chunk[]> {
+  const stored = await readChunks(study, head, [...(head.kinds[chunk]?.keys() ?? [])], chunk);
+  const parts = new Map(stored.map(({ variable, packed }) => [variable, [{ firstRow: 0, packed }]]));
+  const oldSize = Math.min(head.size - chunk * ROWS_PER_CHUNK, ROWS_PER_CHUNK);
+  const size = moves.reduce((most, { to }) => Math.max(most, to + 1), oldSize);
+  return [...new Set([...parts.keys(), ...changed.kinds.keys()])].flatMap((variable) => {
+    const source = changed.kinds.has(variable) ? changed.column(variable) : undefined;
+    const column = moved(unpack(parts.get(variable) ?? [], size), source, moves);
+    const isEmpty = column.values.every((cell) => cell === null || Number.isNaN(cell));
+    return isEmpty ? [] : [{ variable, chunk, packed: pack(column) }];
+  });
+}
+
+async function apply(study: string, head: Head, rows: CaseRow[], places: Map<string, number>): Promise<Head> {
+  const changed = fieldsOfRows(rows, head.units);
+  const moves = new Map<number, Move[]>();
+  let { size } = head;
+  let from = 0;
+  for (const row of rows) {
+    const place = places.get(row.uuid) ?? (counts(row) ? size++ : undefined);
+    if (place === undefined) continue;
+    places.set(row.uuid, place);
+    const chunk = Math.floor(place / ROWS_PER_CHUNK);
+    if (!moves.has(chunk)) moves.set(chunk, []);
+    moves.get(chunk)?.push({ to: place % ROWS_PER_CHUNK, from: counts(row) ? from++ : undefined });
+  }
+  const kinds = [...head.kinds];
+  const written: Chunk[] = [];
+  for (const [chunk, inChunk] of moves) {
+    const rewritten = await rewriteChunk(study, head, chunk, inChunk, changed);
+    kinds[chunk] = new Map(rewritten.map(({ variable, packed }) => [variable, packed.kind]));
+    written.push(...rewritten);
+  }
+  const change = rows.at(-1)?.change ?? head.change;
+  const next = { ...head, stamp: crypto.randomUUID(), change, size, units: changed.units, kinds };
+  await writeChunks(study, head, next, written);
+  return next;
+}
+
+async function placesOf(study: string, head: Head): Promise<Map<string, number>> {
+  const fields = new StoredFields(study, head);
+  await fields.load(['$CASE_UUID']);
+  const places = new Map<string, number>();
+  fields.column('$CASE_UUID').values.forEach((uuid, row) => places.set(String(uuid), row));
+  return places;
+}
+
+async function readChanges(
+  study: string,
+  epoch: string,
+  onProgress?: (share: number) => void,
+): Promise<Head> {
+  let head = await readHead(study, epoch);
+  let total = await countChanges(study, head.change);
+  if (total === 0) return head;
+  // Changes scattered over all chunks would rewrite each of them with every read.
+  if (total > Math.max(CASES_PER_READ, head.size / 4))
+    [head, total] = [emptyHead(epoch), await countChanges(study, 0)];
+  const places = await placesOf(study, head);
+  for (let done = 0; ;) {
+    const rows = await casesChangedSince(study, head.change, CASES_PER_READ);
+    if (rows.length > 0) head = await apply(study, head, rows, places);
+    if (rows.length < CASES_PER_READ) return head;
+    done += rows.length;
+    onProgress?.(Math.min(done / total, 1));
+  }
+}
+
+/** Runs `work` again for as long as others change the cache under it. */
+export async function despiteChanges<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof CacheChanged)) throw error;
+    }
+  }
+}
+
+export async function catchUpColumns(
+  study: string,
+  epoch: string,
+  onProgress?: (share: number) => void,
+): Promise<Head> {
+  return await navigator.locks.request(`columns ${study}`, () =>
+    despiteChanges(() => readChanges(study, epoch, onProgress)),
+  );
+}

@@ -1,0 +1,70 @@
+// Imported data files, kept as columns. Each has two rows, so that listing them reads no cases.
+import { lazyDataset } from '../../core/dataset/columns';
+import type { Dataset } from '../../core/dataset/dataset';
+import { pack, unpack, type PackedColumn } from '../../core/dataset/packed-column';
+import { Refusal } from '../../core/refusal';
+import type { Variable } from '../../core/study/variable';
+import { table, transaction } from '../database';
+
+const DATA_FILE_FORMAT = 1;
+
+export interface DataFileSummary {
+  id: string;
+  name: string;
+  changedMs: number;
+  cases: number;
+  variables: number;
+}
+
+const summaries = table<{ id: string; summary: DataFileSummary }>('dataFiles');
+const contents = table<{
+  id: string;
+  format: number;
+  size: number;
+  variables: readonly Variable[];
+  columns: Map<string, PackedColumn>;
+}>('dataFiles');
+
+const summaryKey = (id: string) => `summary ${id}`;
+const contentKey = (id: string) => `content ${id}`;
+
+export async function storeDataFile(id: string, name: string, dataset: Dataset): Promise<void> {
+  const { size, variables } = dataset;
+  const columns = new Map(variables.map((variable) => [variable.name, pack(dataset.column(variable.name))]));
+  const summary = { id, name, changedMs: Date.now(), cases: size, variables: variables.length };
+  await transaction(async () => {
+    await contents.put({ id: contentKey(id), format: DATA_FILE_FORMAT, size, variables, columns });
+    await summaries.put({ id: summaryKey(id), summary });
+  });
+}
+
+/** The latest first. */
+export async function listDataFiles(): Promise<DataFileSummary[]> {
+  const rows = await summaries.where('id').startsWith(summaryKey('')).toArray();
+  return rows.map(({ summary }) => summary).sort((a, b) => b.changedMs - a.changedMs);
+}
+
+function found<Row>(row: Row | undefined): Row {
+  if (!row) throw new Refusal('This data file is not on this device. Open it again.');
+  return row;
+}
+
+export const dataFileSummary = async (id: string) => found(await summaries.get(summaryKey(id))).summary;
+
+export async function loadDataFile(id: string): Promise<Dataset> {
+  const { format, size, variables, columns } = found(await contents.get(contentKey(id)));
+  if (format > DATA_FILE_FORMAT)
+    throw new Refusal('This data file was stored by a newer Canvass. Update the app to open it.');
+  return lazyDataset(size, variables, (name) => {
+    const packed = columns.get(name);
+    return unpack(packed ? [{ firstRow: 0, packed }] : [], size);
+  });
+}
+
+/** Its reports and edited labels go with it. */
+export function deleteDataFile(id: string): Promise<void> {
+  return transaction(async () => {
+    await summaries.bulkDelete([summaryKey(id), contentKey(id)]);
+    for (const name of ['reports', 'codebooks'] as const) await table(name).where({ studyId: id }).delete();
+  });
+}

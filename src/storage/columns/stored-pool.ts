@@ -1,0 +1,111 @@
+import { CasePool, POOL_KEYS } from '../../core/dataset/case-pool';
+import { drawKey, FieldsMissing } from '../../core/dataset/fields';
+import type { PastCases } from '../../core/interview/world';
+import { parseCondition, variablesIn } from '../../core/study/condition';
+import type { Version } from '../../core/study/version';
+import { casesChangedSince } from '../cases';
+import { countersOf } from '../counters';
+import { loadVersions, versions } from '../versions';
+import { CASES_PER_READ, catchUpColumns, countChanges, counts, despiteChanges } from './catch-up';
+import { readHead } from './chunks';
+import { StoredFields } from './stored-fields';
+
+export { FieldsMissing };
+
+function keysLikelyAsked({ study }: Version): string[] {
+  const cells = study.quotas.flatMap((quota) => quota.cells);
+  return [
+    ...(cells.length > 0 ? ['$DEVICE'] : []),
+    ...cells.flatMap((cell) => variablesIn(parseCondition(cell.if))),
+    ...study.pooled,
+    ...Object.entries(study.questions).flatMap(([id, { type }]) => (type === 'random' ? drawKey(id) : [])),
+  ];
+}
+
+interface Loaded {
+  pool: CasePool;
+  epoch: string;
+  change: number;
+  versionCount: number;
+}
+
+/**
+ * A study's stored cases and stubs as `PastCases`. It loads nothing until it is asked, and then only the fields
+ * asked about: `past` throws `FieldsMissing`, the caller gives that to `load` and asks again. Await each call
+ * before the next, outside transactions.
+ */
+export class StoredPool {
+  private readonly keys = new Set(POOL_KEYS);
+  private loaded?: Loaded;
+
+  readonly past: PastCases = {
+    statistic: (statistic, scope) => this.pool().statistic(statistic, scope),
+    countComplete: (condition, among) => this.pool().countComplete(condition, among),
+    urnCounts: (urn, test) => this.pool().urnCounts(urn, test),
+  };
+
+  constructor(private readonly study: string) {}
+
+  /** Takes in what has been written since, here or in another tab. */
+  async catchUp(): Promise<void> {
+    const { study, loaded } = this;
+    if (!loaded) return;
+    const [{ epoch, change }, versionCount] = await Promise.all([
+      countersOf(study),
+      versions.where({ study }).count(),
+    ]);
+    if (epoch !== loaded.epoch || versionCount !== loaded.versionCount) this.loaded = undefined;
+    else if (change !== loaded.change) await this.readChanges(loaded);
+  }
+
+  async load({ keys }: Pick<FieldsMissing, 'keys'> = { keys: [] }): Promise<void> {
+    const all = await loadVersions(this.study);
+    for (const key of [...keys, ...all.flatMap(keysLikelyAsked)]) this.keys.add(key);
+    const { epoch } = await countersOf(this.study);
+    const fields = await despiteChanges(() => this.cachedFields(epoch));
+    const pool = new CasePool(all, { fields, keys: [...this.keys] });
+    const loaded = { pool, epoch, change: fields.head.change, versionCount: all.length };
+    await this.readChanges(loaded);
+    this.loaded = loaded;
+  }
+
+  /** Catches up, and runs `read` until it has all the fields that it asks about. */
+  async ask<Result>(read: (past: PastCases) => Result): Promise<Result> {
+    await this.catchUp();
+    for (;;) {
+      try {
+        return read(this.past);
+      } catch (error) {
+        if (!(error instanceof FieldsMissing)) throw error;
+        await this.load(error);
+      }
+    }
+  }
+
+  private pool(): CasePool {
+    if (!this.loaded) throw new FieldsMissing([]);
+    return this.loaded.pool;
+  }
+
+  /** The cache is written only when it lags so far that every start would be slow. A full disk leaves it as it is. */
+  private async cachedFields(epoch: string): Promise<StoredFields> {
+    const { study } = this;
+    const lag = await countChanges(study, (await readHead(study, epoch)).change);
+    if (lag > CASES_PER_READ) await catchUpColumns(study, epoch).catch(() => undefined);
+    const fields = new StoredFields(study, await readHead(study, epoch));
+    await fields.load([...this.keys]);
+    return fields;
+  }
+
+  private async readChanges(loaded: Loaded): Promise<void> {
+    for (;;) {
+      const rows = await casesChangedSince(this.study, loaded.change, CASES_PER_READ);
+      for (const row of rows) {
+        if (counts(row)) loaded.pool.put(row.record);
+        else loaded.pool.remove(row.uuid);
+        loaded.change = row.change;
+      }
+      if (rows.length < CASES_PER_READ) return;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+// How every service of the analysis worker reads cases.
+import { amendedVariables } from '../../core/analysis/amendments';
+import type { Dataset } from '../../core/dataset/dataset';
+import type { Selection } from '../../core/dataset/selection';
+import type { Source } from '../../core/dataset/source';
+import type { Variable } from '../../core/study/variable';
+import { loadThresholds } from '../../storage/columns/thresholds';
+import { loadAmendments } from '../../storage/reports';
+import { withSource, type OnProgress, type OpenSource } from './open-source';
+import { Recent } from './recent';
+import { SelectedCases } from './selected-cases';
+
+const SELECTIONS_KEPT = 3;
+
+const selections = new WeakMap<OpenSource, Recent<SelectedCases>>();
+
+/** `read` may run more than once. `onProgress` is called only while the column cache is being built. */
+export function withSelected<Result>(
+  source: Source,
+  selection: Selection,
+  read: (selected: SelectedCases) => Promise<Result>,
+  onProgress?: OnProgress,
+): Promise<Result> {
+  return withSource(
+    source,
+    async (open) => {
+      const settings = await Promise.all([loadAmendments(source.id), loadThresholds(source.id)]);
+      const recent = selections.get(open) ?? new Recent<SelectedCases>(SELECTIONS_KEPT);
+      selections.set(open, recent);
+      const make = () => new SelectedCases(open, selection, ...settings);
+      return read(recent.get(JSON.stringify(selection), JSON.stringify(settings), make));
+    },
+    onProgress,
+  );
+}
+
+/** The selected cases with these variables, or with all. Edited labels and indices are applied. Do not write to its columns. */
+export function loadDataset(
+  source: Source,
+  selection: Selection,
+  names?: readonly string[],
+): Promise<Dataset> {
+  return withSelected(source, selection, (selected) => selected.dataset(names));
+}
+
+/** The source's variables as it defines them, and with the user's labels and indices. */
+export function loadVariables(
+  source: Source,
+): Promise<{ original: readonly Variable[]; variables: Variable[] }> {
+  return withSource(source, async ({ table }) => ({
+    original: table.variables,
+    variables: amendedVariables(table.variables, await loadAmendments(source.id)),
+  }));
+}

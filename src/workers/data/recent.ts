@@ -1,0 +1,20 @@
+/** Keeps the values last used, one a name, for as long as their stamps hold. */
+export class Recent<Value> {
+  private readonly entries = new Map<string, { stamp: string; value: Value }>();
+
+  constructor(private readonly limit: number) {}
+
+  get(name: string, stamp: string, make: () => Value): Value {
+    const known = this.entries.get(name);
+    const entry = known?.stamp === stamp ? known : { stamp, value: make() };
+    this.entries.delete(name);
+    this.entries.set(name, entry);
+    const [oldest] = this.entries.keys();
+    if (this.entries.size > this.limit && oldest !== undefined) this.entries.delete(oldest);
+    return entry.value;
+  }
+
+  delete(name: string): void {
+    this.entries.delete(name);
+  }
+}

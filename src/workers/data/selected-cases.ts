@@ -1,0 +1,94 @@
+import { amended, underlyingNames } from '../../core/analysis/amendments';
+import type { Amendments } from '../../core/analysis/saved';
+import type { CaseTable } from '../../core/dataset/case-table';
+import { hasVariable, subset, type Rows } from '../../core/dataset/columns';
+import type { Dataset } from '../../core/dataset/dataset';
+import { indicatorInputs, withIndicators } from '../../core/dataset/indicators';
+import {
+  chooseVariables,
+  filterOf,
+  narrowedRows,
+  poolInputs,
+  poolRows,
+  type Selection,
+} from '../../core/dataset/selection';
+import { flagCases, flagInputs, type Flag, type Thresholds } from '../../core/quality/flags';
+import { variablesIn } from '../../core/study/condition';
+import type { Variable } from '../../core/study/variable';
+import type { OpenSource } from './open-source';
+
+interface Narrowed {
+  /** The pool's rows in the source's table. */
+  tableRows: Rows;
+  pool: Dataset;
+  /** The selected rows in the pool. */
+  rows: Rows;
+  cases: Dataset;
+}
+
+/** The cases of a source under one selection, with the user's labels and indices. It keeps the columns that were read. */
+export class SelectedCases {
+  readonly variables: readonly Variable[];
+  private readonly table: CaseTable;
+  private readonly marks = new Map<Flag, Uint8Array>();
+  private narrowed?: Narrowed;
+
+  constructor(
+    readonly source: OpenSource,
+    private readonly selection: Selection,
+    private readonly amendments: Amendments,
+    readonly thresholds: Thresholds,
+  ) {
+    this.table = { ...source.table, ...amended(source.table, amendments) };
+    this.variables = this.table.variables;
+  }
+
+  /** With these variables only, or with all. */
+  async dataset(names?: readonly string[]): Promise<Dataset> {
+    const { cases } = await this.narrow();
+    const chosen = names ? chooseVariables(cases, names) : cases;
+    await this.load(chosen.variables.map(({ name }) => name));
+    return chosen;
+  }
+
+  /** The cases before the filter and the flags, with these variables loaded, and the rows of it that are selected. */
+  async pool(names: readonly string[]): Promise<Omit<Narrowed, 'cases'>> {
+    await this.load(names);
+    return this.narrow();
+  }
+
+  flagInputs(flag: Flag): string[] {
+    return flagInputs(flag, this.variables, this.table.batteries);
+  }
+
+  /** 1 for each row of the pool that has the flag. */
+  async flagged(flag: Flag): Promise<Uint8Array> {
+    return this.marksOf(flag, (await this.pool(this.flagInputs(flag))).pool);
+  }
+
+  private marksOf(flag: Flag, pool: Dataset): Uint8Array {
+    const marks = this.marks.get(flag) ?? flagCases(flag, pool, this.thresholds, this.table.batteries);
+    this.marks.set(flag, marks);
+    return marks;
+  }
+
+  private load(names: readonly string[]): Promise<void> {
+    const underlying = [...names, ...underlyingNames(names, this.amendments)];
+    return this.source.load(underlying.flatMap((name) => indicatorInputs(name, this.variables)));
+  }
+
+  private async narrow(): Promise<Narrowed> {
+    if (this.narrowed) return this.narrowed;
+    const { selection, table } = this;
+    const filter = filterOf(selection, this.variables);
+    await this.load([
+      ...poolInputs(selection).filter((name) => hasVariable(table, name)),
+      ...(filter ? variablesIn(filter) : []),
+      ...(selection.flags?.any ?? []).flatMap((flag) => this.flagInputs(flag)),
+    ]);
+    const tableRows = poolRows(table, selection);
+    const pool = withIndicators(table, tableRows);
+    const rows = narrowedRows(pool, selection, (flag) => this.marksOf(flag, pool));
+    return (this.narrowed ??= { tableRows, pool, rows, cases: subset(pool, rows) });
+  }
+}
