@@ -27,7 +27,7 @@ export function sanitisedHtml(addresses: MediaAddresses, styles: StudyStyles): A
   return {
     addresses,
     parse(html) {
-      const fragment = DOMPurify.sanitize(html, RULES);
+      const fragment = DOMPurify.sanitize(html, RULES) ?? new DocumentFragment();
       for (const element of fragment.querySelectorAll('style, link')) {
         const isLink = element.localName === 'link';
         const file = isLink && element.matches('[rel=stylesheet i]');

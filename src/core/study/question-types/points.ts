@@ -58,7 +58,8 @@ export function rating<Question extends Rated>(
 
   function variable(question: Question, item: RatedItem) {
     const { min, max } = rangeOf(question);
-    const poles = item.right === undefined ? {} : { [min]: item.text, [max]: item.right };
+    const poles: Record<string, string> =
+      item.right === undefined ? {} : { [min]: item.text, [max]: item.right };
     const labels = Object.entries({ ...question.anchors, ...poles })
       .map(([point, anchor]) => ({ code: turned(question, item, point), label: plainText(anchor) }))
       .sort((a, b) => a.code - b.code);

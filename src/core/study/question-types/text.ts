@@ -1,27 +1,83 @@
 import * as v from 'valibot';
 import { pick } from '../../random';
-import { flag, integer, keys, oneOf, text as shownText } from '../shapes';
+import { flag, integer, keys, oneOf, string, text as shownText } from '../shapes';
 import { byItem, isResidual, itemFields, itemUnits, recallFields, typedText } from './answers';
 import { answerKeys, entries } from './common-keys';
 import { describe, itemVariable, labelOf, withResiduals } from './naming';
-import type { QuestionType } from './question-type';
+import type { InputProblem, QuestionType, View } from './question-type';
+import { matchesWhole, patternMistake } from './text-pattern';
+
+const MAX_LENGTH = 100_000;
+
+/** A question sets these for all its items, and an item for itself. */
+const checkKeys = {
+  minLength: v.optional(integer(1, MAX_LENGTH)),
+  maxLength: v.optional(integer(1, MAX_LENGTH)),
+  pattern: v.optional(string),
+  /** A valid answer, shown when the pattern is not met. */
+  example: v.optional(string),
+};
 
 const schema = keys({
   type: oneOf('text'),
   ...answerKeys,
   items: v.optional(
-    entries({ suffix: v.optional(shownText), lines: v.optional(integer(1, 40), 1), optional: flag(false) }),
+    entries({
+      suffix: v.optional(shownText),
+      lines: v.optional(integer(1, 40), 1),
+      optional: flag(false),
+      ...checkKeys,
+    }),
     [''],
   ),
+  ...checkKeys,
 });
 
 export type TextQuestion = v.InferOutput<typeof schema>;
+type Checks = Pick<TextQuestion, keyof typeof checkKeys>;
 
 const SIMULATED_ANSWERS = ['Hard to say', 'It depends', 'Nothing to add'];
+/** Tried in turn on a pattern that comes without an example. */
+const SIMULATED_CODES = [
+  'a@example.org',
+  'A',
+  'a',
+  'AB12',
+  ...Array.from({ length: 12 }, (_, index) => '1'.repeat(index + 1)),
+];
+
+const checksOf = (question: View<TextQuestion>, item: Checks): Checks => ({
+  minLength: item.minLength ?? question.minLength,
+  maxLength: item.maxLength ?? question.maxLength,
+  pattern: item.pattern ?? question.pattern,
+  example: item.example ?? (item.pattern === undefined ? question.example : undefined),
+});
+
+function problemWith(typed: string, checks: Checks): Omit<InputProblem, 'variable'> | undefined {
+  const { minLength = 0, maxLength = Infinity, pattern, example } = checks;
+  const { length } = [...typed.trim().normalize()];
+  if (length < minLength) return { word: 'tooShort', values: { count: minLength } };
+  if (length > maxLength) return { word: 'tooLong', values: { count: maxLength } };
+  if (pattern === undefined || matchesWhole(pattern, typed.trim())) return undefined;
+  return example === undefined ? { word: 'wrongPattern' } : { word: 'patternLike', values: { example } };
+}
+
+function mistakeIn(checks: Checks): string | undefined {
+  const { minLength = 0, maxLength = Infinity, pattern, example } = checks;
+  if (minLength > maxLength) return `minLength (${minLength}) is greater than maxLength (${maxLength}).`;
+  const broken = pattern === undefined ? undefined : patternMistake(pattern);
+  if (broken) return broken;
+  return example !== undefined && problemWith(example, checks)
+    ? `The example "${example}" is no valid answer.`
+    : undefined;
+}
 
 /** A free text for each item. */
 export const text: QuestionType<TextQuestion> = {
   schema,
+  mistakes: (question) => [
+    ...new Set(question.items.flatMap((item) => mistakeIn(checksOf(question, item)) ?? [])),
+  ],
   variables: (question) =>
     question.items.map((item) =>
       withResiduals(describe(question, itemVariable(question, item), 'text', labelOf(item)), question),
@@ -31,5 +87,19 @@ export const text: QuestionType<TextQuestion> = {
     byItem(question, (name) => (isResidual(question, inputs[name]) ? inputs[name] : typedText(inputs[name]))),
   recall: (question, values) => recallFields(itemFields(question), values),
   units: (question, stored) => itemUnits(question, stored, null),
-  simulate: (question, random) => byItem(question, () => pick(random, SIMULATED_ANSWERS)),
+  validate: (question, inputs) =>
+    question.items.flatMap((item) => {
+      const variable = itemVariable(question, item);
+      const typed = isResidual(question, inputs[variable]) ? null : typedText(inputs[variable]);
+      const problem = typed === null ? undefined : problemWith(typed, checksOf(question, item));
+      return problem ? [{ variable, ...problem }] : [];
+    }),
+  simulate: (question, random) =>
+    byItem(question, (_, item) => {
+      const checks = checksOf(question, item);
+      const words = pick(random, SIMULATED_ANSWERS)
+        .padEnd(checks.minLength ?? 0, '.')
+        .slice(0, checks.maxLength);
+      return checks.example ?? [words, ...SIMULATED_CODES].find((answer) => !problemWith(answer, checks));
+    }),
 };
