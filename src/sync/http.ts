@@ -47,7 +47,7 @@ export async function send(url: string, { body, ...call }: Call, cancelled?: Abo
   try {
     const response = await fetch(url, {
       ...call,
-      body: body as Uint8Array<ArrayBuffer> | undefined,
+      body: body && new Blob([body as Uint8Array<ArrayBuffer>]),
       cache: 'no-store',
       credentials: 'omit',
       referrerPolicy: 'no-referrer',

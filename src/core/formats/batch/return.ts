@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { count, identifier, recordOf } from '../../merge/read-case';
+import type { Value } from '../../study/variable';
 import {
   expectKind,
   memberOf,
@@ -39,7 +40,8 @@ export type ReturnHeader = v.InferOutput<typeof headerShape>;
 
 const sampleShape = v.object({
   serial: v.string(),
-  values: recordOf<string>((cell) => typeof cell === 'string'),
+  preload: recordOf<Value>((cell) => typeof cell === 'string' || Number.isFinite(cell)),
+  details: v.array(v.tuple([v.string(), v.string()])),
 });
 export type SampleEntry = v.InferOutput<typeof sampleShape>;
 

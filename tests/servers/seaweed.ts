@@ -1,0 +1,78 @@
+import { AwsClient } from 'aws4fetch';
+import { createHash } from 'node:crypto';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PROGRAMS } from './programs.mjs';
+import { freePorts, scratchFolder, startServer } from './server-process';
+
+const BUCKET = 'fieldwork';
+const ADMIN = { accessKey: 'admin', secretKey: 'admin-secret' };
+const TEAM = { accessKey: 'team', secretKey: 'team/secret+7' };
+
+const IDENTITIES = [
+  { name: 'admin', credentials: [ADMIN], actions: ['Admin', 'Read', 'Write', 'List'] },
+  {
+    name: 'team',
+    credentials: [TEAM],
+    actions: ['Read', 'Write', 'List'].map((action) => `${action}:${BUCKET}`),
+  },
+];
+
+/** The rule of docs/sync.md. */
+const CORS = `<CORSConfiguration><CORSRule><AllowedOrigin>*</AllowedOrigin>
+<AllowedMethod>GET</AllowedMethod><AllowedMethod>PUT</AllowedMethod><AllowedMethod>DELETE</AllowedMethod>
+<AllowedHeader>*</AllowedHeader><ExposeHeader>Date</ExposeHeader><ExposeHeader>Retry-After</ExposeHeader>
+</CORSRule></CORSConfiguration>`;
+
+export async function startSeaweed() {
+  const folder = scratchFolder('seaweed');
+  const portFlags = ['s3', 'master', 'volume', 'filer'].flatMap((part) => [
+    `${part}.port`,
+    `${part}.port.grpc`,
+  ]);
+  const ports = await freePorts(portFlags.length);
+  const origin = `http://127.0.0.1:${ports[0]}`;
+  writeFileSync(join(folder, 'identities.json'), JSON.stringify({ identities: IDENTITIES }));
+  const admin = new AwsClient({
+    accessKeyId: ADMIN.accessKey,
+    secretAccessKey: ADMIN.secretKey,
+    service: 's3',
+    retries: 0,
+  });
+  const put = (path, body, headers) =>
+    admin.fetch(`${origin}/${BUCKET}${path}`, { method: 'PUT', body, headers });
+  async function isReady() {
+    await put('');
+    const cors = await put('?cors', CORS, { 'Content-MD5': createHash('md5').update(CORS).digest('base64') });
+    return (
+      cors.ok && (await put('/ready', 'ready')).ok && (await admin.fetch(`${origin}/${BUCKET}/ready`)).ok
+    );
+  }
+  const end = await startServer({
+    command: PROGRAMS.SeaweedFS(),
+    args: [
+      ...['server', `-dir=${folder}`, '-ip=127.0.0.1', '-ip.bind=127.0.0.1', '-master.telemetry=false'],
+      ...['-s3', '-s3.config=identities.json', '-s3.ip.bind=127.0.0.1', '-s3.port.iceberg=0'],
+      ...['-master.peers=none', '-master.volumeSizeLimitMB=256', '-volume.max=32'],
+      ...portFlags.map((flag, at) => `-${flag}=${ports[at]}`),
+    ],
+    folder,
+    isReady,
+    signal: 'SIGKILL',
+  });
+  /** SeaweedFS leaves a socket for each of its ports in /tmp. */
+  async function stop() {
+    await end();
+    const ours = new RegExp(`^seaweedfs-[a-z3-]+-(${ports.join('|')})\\.sock$`);
+    for (const name of readdirSync('/tmp')) if (ours.test(name)) rmSync(join('/tmp', name));
+  }
+  const settings = {
+    kind: 's3',
+    address: origin,
+    bucket: BUCKET,
+    region: '',
+    user: TEAM.accessKey,
+    secret: TEAM.secretKey,
+  };
+  return { origin, stop, settings };
+}
