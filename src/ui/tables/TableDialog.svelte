@@ -1,0 +1,81 @@
+<!-- @component The preview of one table file, for a screen that already has the file. -->
+<script lang="ts">
+  import { onMount, type Snippet } from 'svelte';
+  import type { TableQuestion } from '../../core/formats/table/question';
+  import type { ReadOptions } from '../../core/formats/table/read-options';
+  import type * as Tables from '../../workers/services/tables';
+  import Busy from '../components/Busy.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import Failed from '../components/Failed.svelte';
+  import { Task } from '../components/task.svelte';
+  import { analysisService } from '../data/connection';
+  import type { PickedTable } from './picked-table';
+  import PreviewTable from './PreviewTable.svelte';
+  import Question from './Question.svelte';
+  import ReadSettings from './ReadSettings.svelte';
+  import { words } from './words';
+
+  interface Props {
+    file: File;
+    kind: Tables.TableKind;
+    action: string;
+    onpick: (table: PickedTable) => unknown;
+    onclose: () => void;
+    children?: Snippet<[Tables.TablePreview]>;
+    onpreview?: (preview: Tables.TablePreview) => void;
+  }
+
+  const { file, kind, action, onpick, onclose, children, onpreview }: Props = $props();
+  const taking = new Task();
+  let options = $state.raw<ReadOptions>({});
+  let questions = $state.raw<TableQuestion[]>([]);
+  let preview = $state.raw<Tables.TablePreview>();
+  let failure = $state.raw<unknown>();
+  let reading = $state(true);
+
+  async function read(chosen: ReadOptions) {
+    [options, preview, failure, reading, taking.error] = [chosen, undefined, undefined, true, undefined];
+    const outcome = await analysisService<typeof Tables>('tables')
+      .then((tables) => tables.previewTable(file, kind, chosen))
+      .catch((error: unknown) => ({ error }));
+    if (chosen !== options) return;
+    reading = false;
+    questions = questions.filter(({ option }) => chosen[option] !== undefined);
+    if ('error' in outcome) failure = outcome.error;
+    else if ('question' in outcome) questions = [...questions, outcome.question];
+    else {
+      onpreview?.(outcome.preview);
+      preview = outcome.preview;
+    }
+  }
+
+  const choose = (option: keyof ReadOptions, choice: string | number | undefined) => read({ ...options, [option]: choice });
+
+  function take({ header, size }: Tables.TablePreview) {
+    return taking.run(async () => {
+      await onpick({ file, options, header, size });
+      onclose();
+    });
+  }
+
+  onMount(() => void read({}));
+</script>
+
+<Dialog title={file.name} {onclose} wide>
+  {#each questions as question (question.option)}
+    <Question {question} answer={options[question.option]} onanswer={(choice) => choose(question.option, choice)} />
+  {/each}
+  {#if reading}<Busy label={words.reading} />{/if}
+  {#if failure}<Failed title={words.unreadable} error={failure} />{/if}
+  {#if preview}
+    <PreviewTable {preview} />
+    {@render children?.(preview)}
+  {/if}
+  <ReadSettings {options} onchoose={choose} />
+  {#if taking.busy}<Busy />{/if}
+  {#if taking.error}<Failed error={taking.error} />{/if}
+  {#snippet actions()}
+    <button class="primary" disabled={!preview || taking.busy} onclick={() => preview && take(preview)}>{action}</button>
+    <button onclick={() => onclose()}>{words.cancel}</button>
+  {/snippet}
+</Dialog>

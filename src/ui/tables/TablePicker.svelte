@@ -1,0 +1,31 @@
+<!-- @component A file button that previews a table and settles what is ambiguous, before it hands the file on. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { TableKind, TablePreview } from '../../workers/services/tables';
+  import FilePicker from '../components/FilePicker.svelte';
+  import type { PickedTable } from './picked-table';
+  import TableDialog from './TableDialog.svelte';
+
+  interface Props {
+    label: string;
+    kind: TableKind;
+    /** The caption of the button that takes the file. */
+    action: string;
+    /** The dialog stays open until this is done, and shows what it throws. */
+    onpick: (table: PickedTable) => unknown;
+    /** Further choices below the preview, such as a key column. */
+    children?: Snippet<[TablePreview]>;
+    /** Called with each new preview, to preset those choices. */
+    onpreview?: (preview: TablePreview) => void;
+    primary?: boolean;
+    zone?: string;
+  }
+
+  const { label, primary, zone, ...dialog }: Props = $props();
+  let file = $state.raw<File>();
+</script>
+
+<FilePicker {label} {primary} {zone} onfiles={([first]) => (file = first)} />
+{#if file}
+  {#key file}<TableDialog {file} {...dialog} onclose={() => (file = undefined)} />{/key}
+{/if}
