@@ -1,0 +1,64 @@
+import * as v from 'valibot';
+import { Refusal } from '../refusal';
+
+/** The file of a study that makes it a content analysis. */
+export const PLAN_FILE = 'coding.json';
+export const PLAN_FORMAT = 1;
+
+/** The internal question that says, in each case, who coded what. */
+export const CODING_QUESTION = 'CODE';
+export const CODING_VARIABLES = { coder: 'CODE_01', round: 'CODE_02', unit: 'CODE_03' };
+
+/** Coders count from 1. A case by this one resolves a disagreement. */
+export const RESOLVER = 0;
+
+const planShape = v.object({
+  format: v.literal(PLAN_FORMAT),
+  coders: v.array(v.string()),
+  units: v.array(v.object({ id: v.string(), text: v.string(), media: v.optional(v.string()) })),
+  rounds: v.array(
+    v.object({
+      name: v.string(),
+      seed: v.number(),
+      /** How many code each unit that overlaps. */
+      codersPerUnit: v.number(),
+      /** For each coder, the ids of their units in the order of coding. */
+      assignment: v.array(v.array(v.string())),
+    }),
+  ),
+});
+
+export type Plan = v.InferOutput<typeof planShape>;
+export type Unit = Plan['units'][number];
+export type CodingRound = Plan['rounds'][number];
+
+export function readPlan(bytes: Uint8Array): Plan {
+  let data: unknown;
+  try {
+    data = JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw new Refusal(`The study's ${PLAN_FILE} is not valid JSON: ${(error as Error).message}.`);
+  }
+  if (v.is(v.object({ format: v.number() }), data) && data.format > PLAN_FORMAT) {
+    throw new Refusal(`The study's ${PLAN_FILE} has format ${data.format}, which is newer than this app's. Update the app.`);
+  }
+  const { success, output, issues } = v.safeParse(planShape, data);
+  if (!success) throw new Refusal(`The study's ${PLAN_FILE} is broken at ${v.getDotPath(issues[0])}: ${issues[0].message}.`);
+  const ids = new Set(output.units.map(({ id }) => id));
+  const unknown = output.rounds.flatMap(({ assignment }) => assignment.flat()).find((id) => !ids.has(id));
+  if (unknown !== undefined) throw new Refusal(`The study's ${PLAN_FILE} assigns the unknown unit "${unknown}".`);
+  return output;
+}
+
+/** Rounds count from 1. */
+export function roundOf(plan: Plan, round: number): CodingRound {
+  const found = plan.rounds[round - 1];
+  if (!found) throw new Refusal(`There is no round ${round} on this device. Import the study's latest file.`);
+  return found;
+}
+
+/** The round's units, in the plan's order. */
+export function unitsOf(plan: Plan, round: CodingRound): string[] {
+  const assigned = new Set(round.assignment.flat());
+  return plan.units.map(({ id }) => id).filter((id) => assigned.has(id));
+}
