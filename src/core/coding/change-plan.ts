@@ -28,7 +28,8 @@ function firstRepeat(names: readonly string[]): string | undefined {
 export function addCoders(plan: Plan, names: readonly string[]): Plan {
   const coders = [...plan.coders, ...names];
   const twice = firstRepeat(coders);
-  if (twice !== undefined) throw new Refusal(`Two coders are called "${twice}". Give each a name of their own.`);
+  if (twice !== undefined)
+    throw new Refusal(`Two coders are called "${twice}". Give each a name of their own.`);
   return { ...plan, coders };
 }
 
@@ -48,13 +49,19 @@ export function unusedUnits({ units, rounds }: Plan): string[] {
 export function addRound(plan: Plan, request: RoundRequest): Plan {
   const { name, size, seed, coders, codersPerUnit, overlap } = request;
   const pool = request.repeats ? plan.units.map(({ id }) => id) : unusedUnits(plan);
-  if (plan.rounds.some((round) => round.name === name)) throw new Refusal(`There is already a round called "${name}".`);
-  if (!(size >= 1 && size <= pool.length)) throw new Refusal(`This round can have 1 to ${pool.length} units, not ${size}.`);
+  if (plan.rounds.some((round) => round.name === name))
+    throw new Refusal(`There is already a round called "${name}".`);
+  if (!(size >= 1 && size <= pool.length))
+    throw new Refusal(`This round can have 1 to ${pool.length} units, not ${size}.`);
   if (!(codersPerUnit >= 1 && codersPerUnit <= coders.length)) {
     throw new Refusal(`${coders.length} coders cannot give a unit ${codersPerUnit} codings.`);
   }
   const random = seededRandom('coding', seed, plan.rounds.length);
-  const shares = assignUnits(shuffled(random, pool).slice(0, size), { coders: coders.length, codersPerUnit, overlap }, random);
+  const shares = assignUnits(
+    shuffled(random, pool).slice(0, size),
+    { coders: coders.length, codersPerUnit, overlap },
+    random,
+  );
   const assignment = plan.coders.map((_, at) => shares[coders.indexOf(at + 1)] ?? []);
   return { ...plan, rounds: [...plan.rounds, { name, seed, codersPerUnit, assignment }] };
 }
@@ -68,7 +75,11 @@ export interface Reassignment {
 }
 
 /** Gives each unit to whoever has least left to do. One that all of them have already stays where it is. */
-export function reassign(plan: Plan, codings: Codings, { round, from, to, count }: Reassignment): { plan: Plan; moved: number } {
+export function reassign(
+  plan: Plan,
+  codings: Codings,
+  { round, from, to, count }: Reassignment,
+): { plan: Plan; moved: number } {
   const before = roundOf(plan, round);
   const lists = plan.coders.map((_, at) => new Set(before.assignment[at]));
   const isCoded = (unit: string, coder: number) => codings.get(round, unit, coder)?.finished;
@@ -85,7 +96,8 @@ export function reassign(plan: Plan, codings: Codings, { round, from, to, count 
     taker.left++;
     moved++;
   }
-  if (moved === 0) throw new Refusal('The chosen coders have all of these units already. Nobody codes a unit twice.');
+  if (moved === 0)
+    throw new Refusal('The chosen coders have all of these units already. Nobody codes a unit twice.');
   const after = { ...before, assignment: lists.map((list) => [...list]) };
   return { plan: { ...plan, rounds: plan.rounds.with(round - 1, after) }, moved };
 }

@@ -34,7 +34,9 @@ export function compareCases(study: Study, codings: Codings, variables: CodingVa
   }));
   return {
     coders,
-    variables: codedVariables(study).filter(({ name }) => name !== variables.coder && name !== variables.unit),
+    variables: codedVariables(study).filter(
+      ({ name }) => name !== variables.coder && name !== variables.unit,
+    ),
     codersPerUnit: units.reduce((most, unit) => Math.max(most, unit.codings.filter(Boolean).length), 0),
     units,
   };

@@ -38,7 +38,12 @@ export interface Disagreement {
   resolved?: string;
 }
 
-export function finishedValues(codings: Codings, round: number, unit: string, coder: Value): Values | undefined {
+export function finishedValues(
+  codings: Codings,
+  round: number,
+  unit: string,
+  coder: Value,
+): Values | undefined {
   const coding = codings.get(round, unit, coder);
   return coding?.finished ? coding.values : undefined;
 }
@@ -52,11 +57,17 @@ export function disputedCategories(unit: ComparedUnit, variables: readonly Varia
   return variables.filter((variable) => isCategory(variable) && entriesFor(unit, variable).length > 1);
 }
 
-export function categoryAgreements({ coders, variables, units, codersPerUnit }: Comparison): CategoryAgreement[] {
+export function categoryAgreements({
+  coders,
+  variables,
+  units,
+  codersPerUnit,
+}: Comparison): CategoryAgreement[] {
   const names = coders.map(({ name }) => name);
   return variables.filter(isCategory).map((variable) => {
     const { name, label, scale, missingCodes } = variable;
-    const valid = (code: Value | undefined) => (code === undefined || missingCodes.some((missing) => missing === code) ? null : code);
+    const valid = (code: Value | undefined) =>
+      code === undefined || missingCodes.some((missing) => missing === code) ? null : code;
     const ratings = units.map(({ codings }) => codings.map((values) => valid(values?.[name])));
     const level = scale === 'metric' ? 'interval' : scale === 'ordinal' ? 'ordinal' : 'nominal';
     const disagreements = units.filter((unit) => entriesFor(unit, variable).length > 1).length;

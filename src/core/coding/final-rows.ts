@@ -30,12 +30,24 @@ function columnOf(cells: (Value | null)[]): Column {
 /** One row for each unit: its resolution, or else what its coders agree on. A disputed cell is empty. */
 export function finalRows({ units, variables }: Comparison): Dataset {
   const rows = units.map((unit) => unit.resolution ?? agreedValues(unit, variables));
-  const added = (name: string, label: string, scale: Variable['scale']) => ({ name, label, scale, valueLabels: [], missingCodes: [] });
+  const added = (name: string, label: string, scale: Variable['scale']) => ({
+    name,
+    label,
+    scale,
+    valueLabels: [],
+    missingCodes: [],
+  });
   const table: [Variable, (Value | null)[]][] = [
     [added('UNIT', 'Unit', 'text'), units.map(({ id }) => id)],
-    [added('CODINGS', 'Number of codings', 'metric'), units.map(({ codings }) => codings.filter(Boolean).length)],
+    [
+      added('CODINGS', 'Number of codings', 'metric'),
+      units.map(({ codings }) => codings.filter(Boolean).length),
+    ],
     [added('OUTCOME', 'How the codes came about', 'text'), units.map((unit) => outcomeOf(unit, variables))],
-    ...variables.map((variable): (typeof table)[number] => [variable, rows.map((row) => row[variable.name] ?? null)]),
+    ...variables.map((variable): (typeof table)[number] => [
+      variable,
+      rows.map((row) => row[variable.name] ?? null),
+    ]),
   ];
   const columns = new Map(table.map(([{ name }, cells]) => [name, columnOf(cells)]));
   return {

@@ -40,13 +40,19 @@ export function readPlan(bytes: Uint8Array): Plan {
     throw new Refusal(`The study's ${PLAN_FILE} is not valid JSON: ${(error as Error).message}.`);
   }
   if (v.is(v.object({ format: v.number() }), data) && data.format > PLAN_FORMAT) {
-    throw new Refusal(`The study's ${PLAN_FILE} has format ${data.format}, which is newer than this app's. Update the app.`);
+    throw new Refusal(
+      `The study's ${PLAN_FILE} has format ${data.format}, which is newer than this app's. Update the app.`,
+    );
   }
   const { success, output, issues } = v.safeParse(planShape, data);
-  if (!success) throw new Refusal(`The study's ${PLAN_FILE} is broken at ${v.getDotPath(issues[0])}: ${issues[0].message}.`);
+  if (!success)
+    throw new Refusal(
+      `The study's ${PLAN_FILE} is broken at ${v.getDotPath(issues[0])}: ${issues[0].message}.`,
+    );
   const ids = new Set(output.units.map(({ id }) => id));
   const unknown = output.rounds.flatMap(({ assignment }) => assignment.flat()).find((id) => !ids.has(id));
-  if (unknown !== undefined) throw new Refusal(`The study's ${PLAN_FILE} assigns the unknown unit "${unknown}".`);
+  if (unknown !== undefined)
+    throw new Refusal(`The study's ${PLAN_FILE} assigns the unknown unit "${unknown}".`);
   return output;
 }
 

@@ -16,7 +16,10 @@ export interface CategoryDraft {
 export const hasOptions = ({ type }: CategoryDraft) => type === 'select' || type === 'checkbox';
 
 export function linesOf(text: string): string[] {
-  return text.split('\n').map((line) => line.trim()).filter(Boolean);
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 function optionsOf({ name, options }: CategoryDraft) {
@@ -31,7 +34,12 @@ function optionsOf({ name, options }: CategoryDraft) {
 }
 
 /** A study with all categories on one page. */
-export function newCodingStudy(id: string, title: string, language: string, categories: readonly CategoryDraft[]): StudySource {
+export function newCodingStudy(
+  id: string,
+  title: string,
+  language: string,
+  categories: readonly CategoryDraft[],
+): StudySource {
   const questions = categories.map((category, at) => {
     const { name, type } = category;
     const question = {
@@ -58,7 +66,9 @@ export function newCodingStudy(id: string, title: string, language: string, cate
 export function withPlan({ text, files }: StudySource, plan: Plan): StudySource {
   const document = parseDocument(text);
   if (!(PLAN_FILE in files) && document.hasIn(['questions', CODING_QUESTION])) {
-    throw new Refusal(`Coding needs the question id ${CODING_QUESTION} for itself. Rename the study's question.`);
+    throw new Refusal(
+      `Coding needs the question id ${CODING_QUESTION} for itself. Rename the study's question.`,
+    );
   }
   const numbered = (names: string[]) => names.map((name, at) => ({ code: at + 1, text: escapeHtml(name) }));
   const question = {

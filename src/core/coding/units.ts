@@ -22,7 +22,12 @@ export interface UnitColumns {
   media?: number;
 }
 
-export function unitsOfTable(table: Table, columns: UnitColumns, mediaNames: ReadonlySet<string>, earlierUnits: number): Unit[] {
+export function unitsOfTable(
+  table: Table,
+  columns: UnitColumns,
+  mediaNames: ReadonlySet<string>,
+  earlierUnits: number,
+): Unit[] {
   return table.rows.map((row, at) => {
     const cell = (column?: number) => (column === undefined ? '' : (row[column] ?? '').trim());
     const refuse = (cause: string) => new Refusal(`Row ${table.rowNumbers[at]} of the units ${cause}.`);

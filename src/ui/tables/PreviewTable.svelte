@@ -15,11 +15,17 @@
 <Scroller label={words.preview}>
   <table class="listing">
     <thead>
-      <tr>{#each header.slice(0, MAX_COLUMNS) as name (name)}<th scope="col">{name}</th>{/each}</tr>
+      <tr>
+        {#each header.slice(0, MAX_COLUMNS) as name (name)}<th scope="col">{name}</th>{/each}
+      </tr>
     </thead>
     <tbody>
       {#each rows as row, at (at)}
-        <tr>{#each row.slice(0, MAX_COLUMNS) as cell, column (column)}<td><bdi>{cell.slice(0, 200)}</bdi></td>{/each}</tr>
+        <tr>
+          {#each row.slice(0, MAX_COLUMNS) as cell, column (column)}<td>
+              <bdi>{cell.slice(0, 200)}</bdi>
+            </td>{/each}
+        </tr>
       {/each}
     </tbody>
   </table>

@@ -23,16 +23,28 @@
     {#each SETTINGS as option (option)}
       <Field label={words.settingNames[option]}>
         {#snippet children(control)}
-          <select {...control} value={options[option] ?? ''} onchange={({ currentTarget }) => onchoose(option, currentTarget.value || undefined)}>
+          <select
+            {...control}
+            value={options[option] ?? ''}
+            onchange={({ currentTarget }) => onchoose(option, currentTarget.value || undefined)}
+          >
             <option value="">{words.automatic}</option>
-            {#each READ_CHOICES[option] as choice (choice)}<option value={choice}>{choiceLabel(option, choice)}</option>{/each}
+            {#each READ_CHOICES[option] as choice (choice)}<option value={choice}>
+                {choiceLabel(option, choice)}
+              </option>{/each}
           </select>
         {/snippet}
       </Field>
     {/each}
     <Field label={words.settingNames.start}>
       {#snippet children(control)}
-        <input {...control} type="number" min="1" placeholder={words.automatic} onchange={({ currentTarget }) => chooseStart(currentTarget)} />
+        <input
+          {...control}
+          type="number"
+          min="1"
+          placeholder={words.automatic}
+          onchange={({ currentTarget }) => chooseStart(currentTarget)}
+        />
       {/snippet}
     </Field>
   </div>

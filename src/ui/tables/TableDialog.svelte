@@ -49,7 +49,8 @@
     }
   }
 
-  const choose = (option: keyof ReadOptions, choice: string | number | undefined) => read({ ...options, [option]: choice });
+  const choose = (option: keyof ReadOptions, choice: string | number | undefined) =>
+    read({ ...options, [option]: choice });
 
   function take({ header, size }: Tables.TablePreview) {
     return taking.run(async () => {
@@ -63,7 +64,11 @@
 
 <Dialog title={file.name} {onclose} wide>
   {#each questions as question (question.option)}
-    <Question {question} answer={options[question.option]} onanswer={(choice) => choose(question.option, choice)} />
+    <Question
+      {question}
+      answer={options[question.option]}
+      onanswer={(choice) => choose(question.option, choice)}
+    />
   {/each}
   {#if reading}<Busy label={words.reading} />{/if}
   {#if failure}<Failed title={words.unreadable} error={failure} />{/if}
@@ -75,7 +80,9 @@
   {#if taking.busy}<Busy />{/if}
   {#if taking.error}<Failed error={taking.error} />{/if}
   {#snippet actions()}
-    <button class="primary" disabled={!preview || taking.busy} onclick={() => preview && take(preview)}>{action}</button>
+    <button class="primary" disabled={!preview || taking.busy} onclick={() => preview && take(preview)}>
+      {action}
+    </button>
     <button onclick={() => onclose()}>{words.cancel}</button>
   {/snippet}
 </Dialog>

@@ -9,8 +9,22 @@ import { seededRandom } from '../../../src/core/random';
 
 const ids = (count) => Array.from({ length: count }, (_, at) => `u${at}`);
 const spread = (counts) => Math.max(...counts) - Math.min(...counts);
-const PLAN = addCoders(addUnits(EMPTY_PLAN, ids(30).map((id) => ({ id, text: id }))), ['A', 'B', 'C']);
-const ROUND = { name: 'Main', repeats: false, size: 30, codersPerUnit: 2, overlap: 1, seed: 1, coders: [1, 2, 3] };
+const PLAN = addCoders(
+  addUnits(
+    EMPTY_PLAN,
+    ids(30).map((id) => ({ id, text: id })),
+  ),
+  ['A', 'B', 'C'],
+);
+const ROUND = {
+  name: 'Main',
+  repeats: false,
+  size: 30,
+  codersPerUnit: 2,
+  overlap: 1,
+  seed: 1,
+  coders: [1, 2, 3],
+};
 
 test('an assignment has the asked overlap, even loads and even pairs', () => {
   const cases = fc.record({
@@ -27,12 +41,15 @@ test('an assignment has the asked overlap, even loads and even pairs', () => {
       const sets = lists.map((list) => new Set(list));
       const several = Math.round(size * overlap);
       expect(lists.flat()).toHaveLength(size + several * (codersPerUnit - 1));
-      expect(ids(size).map((id) => sets.filter((set) => set.has(id)).length).sort()).toEqual([
-        ...Array(size - several).fill(1),
-        ...Array(several).fill(codersPerUnit),
-      ]);
+      expect(
+        ids(size)
+          .map((id) => sets.filter((set) => set.has(id)).length)
+          .sort(),
+      ).toEqual([...Array(size - several).fill(1), ...Array(several).fill(codersPerUnit)]);
       expect(spread(lists.map((list) => list.length))).toBeLessThanOrEqual(1);
-      const shared = lists.flatMap((list, at) => sets.slice(at + 1).map((set) => list.filter((id) => set.has(id)).length));
+      const shared = lists.flatMap((list, at) =>
+        sets.slice(at + 1).map((set) => list.filter((id) => set.has(id)).length),
+      );
       // Teams of three cannot always meet evenly.
       expect(spread(shared)).toBeLessThanOrEqual(codersPerUnit - 1);
     }),
@@ -42,7 +59,9 @@ test('an assignment has the asked overlap, even loads and even pairs', () => {
 
 test('the seed alone decides the assignment', () => {
   expect(addRound(PLAN, ROUND)).toEqual(addRound(PLAN, ROUND));
-  expect(addRound(PLAN, { ...ROUND, seed: 2 }).rounds[0].assignment).not.toEqual(addRound(PLAN, ROUND).rounds[0].assignment);
+  expect(addRound(PLAN, { ...ROUND, seed: 2 }).rounds[0].assignment).not.toEqual(
+    addRound(PLAN, ROUND).rounds[0].assignment,
+  );
 });
 
 test('the main run takes what the pilot left, unless units may repeat', () => {
@@ -57,15 +76,21 @@ test('the main run takes what the pilot left, unless units may repeat', () => {
 test('reassigning moves only what is left, and never to someone who has the unit', () => {
   const plan = addRound(PLAN, ROUND);
   const done = plan.rounds[0].assignment[0].slice(0, 5);
-  const codings = new Codings(done.map((unit) => ({ uuid: unit, round: 1, unit, coder: 1, finished: true, savedMs: 0, values: {} })));
+  const codings = new Codings(
+    done.map((unit) => ({ uuid: unit, round: 1, unit, coder: 1, finished: true, savedMs: 0, values: {} })),
+  );
   const { plan: after, moved } = reassign(plan, codings, { round: 1, from: 1, to: [2, 3], count: 99 });
   expect(moved).toBe(15);
   expect(after.rounds[0].assignment[0]).toEqual(done);
   expect(after.rounds[0].assignment.flat().sort()).toEqual(plan.rounds[0].assignment.flat().sort());
 
   const pair = addRound(PLAN, { ...ROUND, coders: [1, 2] });
-  expect(() => reassign(pair, codings, { round: 1, from: 1, to: [2], count: 9 })).toThrow('have all of these units');
-  expect(reassign(pair, new Codings([]), { round: 1, from: 1, to: [3], count: 9 }).plan.rounds[0].assignment[2]).toHaveLength(9);
+  expect(() => reassign(pair, codings, { round: 1, from: 1, to: [2], count: 9 })).toThrow(
+    'have all of these units',
+  );
+  expect(
+    reassign(pair, new Codings([]), { round: 1, from: 1, to: [3], count: 9 }).plan.rounds[0].assignment[2],
+  ).toHaveLength(9);
 });
 
 test('a plan reads back, and a newer or broken one is refused with the reason', () => {
@@ -78,11 +103,24 @@ test('a plan reads back, and a newer or broken one is refused with the reason', 
 });
 
 test('units come from a table or from files, and a gap names its row', () => {
-  const table = { rows: [['007', 'Hello', ''], ['8', '', 'a.png']], rowNumbers: [2, 3] };
+  const table = {
+    rows: [
+      ['007', 'Hello', ''],
+      ['8', '', 'a.png'],
+    ],
+    rowNumbers: [2, 3],
+  };
   const columns = { id: 0, text: 1, media: 2 };
-  expect(unitsOfTable(table, columns, new Set(['a.png']), 0)).toEqual([{ id: '007', text: 'Hello' }, { id: '8', text: '', media: 'a.png' }]);
-  expect(() => unitsOfTable(table, columns, new Set(), 0)).toThrow('Row 3 of the units names the file "a.png"');
+  expect(unitsOfTable(table, columns, new Set(['a.png']), 0)).toEqual([
+    { id: '007', text: 'Hello' },
+    { id: '8', text: '', media: 'a.png' },
+  ]);
+  expect(() => unitsOfTable(table, columns, new Set(), 0)).toThrow(
+    'Row 3 of the units names the file "a.png"',
+  );
   expect(() => unitsOfTable(table, { text: 1 }, new Set(), 0)).toThrow('Row 3 of the units has neither');
-  expect(unitsOfFiles(new Map([['b.txt', Buffer.from('Grüße\n', 'latin1')]]))).toEqual([{ id: 'b.txt', text: 'Grüße' }]);
+  expect(unitsOfFiles(new Map([['b.txt', Buffer.from('Grüße\n', 'latin1')]]))).toEqual([
+    { id: 'b.txt', text: 'Grüße' },
+  ]);
   expect(() => addUnits(PLAN, [{ id: 'u3', text: '' }])).toThrow('Two units have the id "u3"');
 });

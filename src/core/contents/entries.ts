@@ -1,0 +1,68 @@
+import type { Table } from '../formats/table/read-table';
+import { Refusal } from '../refusal';
+
+/** A change to the content database, where null deletes. */
+export type EntryChanges = Map<string, string[] | null>;
+
+export interface Entry {
+  key: string;
+  row: string[];
+  /** Whether it comes from `dbSet()` and not, or not in this form, from the study. */
+  written: boolean;
+}
+
+export interface ColumnChoice {
+  key: number;
+  /** The columns that `dbGet()` gives, in its order. */
+  values: number[];
+}
+
+export function entriesOfTable({ header, rows, rowNumbers }: Table, columns: ColumnChoice): EntryChanges {
+  const entries: EntryChanges = new Map();
+  const keyOf = (row: string[]) => row[columns.key]?.trim() ?? '';
+  rows.forEach((row, at) => {
+    const key = keyOf(row);
+    if (key === '') throw new Refusal(`Row ${rowNumbers[at]} has no key in column ${header[columns.key]}.`);
+    if (entries.has(key)) {
+      const first = rowNumbers[rows.findIndex((other) => keyOf(other) === key)];
+      throw new Refusal(
+        `Rows ${first} and ${rowNumbers[at]} both have the key "${key}". Each key can occur once.`,
+      );
+    }
+    entries.set(
+      key,
+      columns.values.map((column) => row[column] ?? ''),
+    );
+  });
+  return entries;
+}
+
+export function isSameRow(
+  a: readonly string[] | null | undefined,
+  b: readonly string[] | null | undefined,
+): boolean {
+  return a && b ? a.length === b.length && a.every((cell, at) => cell === b[at]) : !a && !b;
+}
+
+/** What scripts read: written entries first, then the study's in their own order. */
+export function overlay(own: Readonly<Record<string, string[]>>, writes: EntryChanges): Entry[] {
+  const changed = new Map(
+    [...writes].filter(([key, row]) => !isSameRow(row, Object.hasOwn(own, key) ? own[key] : null)),
+  );
+  return [
+    ...[...changed].flatMap(([key, row]) => (row ? [{ key, row, written: true }] : [])),
+    ...Object.entries(own).flatMap(([key, row]) => (changed.has(key) ? [] : [{ key, row, written: false }])),
+  ];
+}
+
+/** The entries that hold every word of the query, with the one whose key it is in front. */
+export function searchEntries(entries: Entry[], query: string): Entry[] {
+  const terms = query.toLowerCase().split(/\s+/).filter(Boolean);
+  if (terms.length === 0) return entries;
+  const found = entries.filter(({ key, row }) => {
+    const text = `${key}\n${row.join('\n')}`.toLowerCase();
+    return terms.every((term) => text.includes(term));
+  });
+  const isExact = ({ key }: Entry) => key.toLowerCase() === query.trim().toLowerCase();
+  return [...found.filter(isExact), ...found.filter((entry) => !isExact(entry))];
+}

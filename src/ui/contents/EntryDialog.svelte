@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Entry } from '../../core/contents/entries';
+  import type { ContentsView } from '../../workers/field/contents';
+  import Busy from '../components/Busy.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Field from '../components/Field.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { Task } from '../components/task.svelte';
+  import { contentsService } from './service';
+  import { words } from './words';
+
+  interface Props {
+    view: ContentsView;
+    entry: Entry | undefined;
+    onsaved: () => Promise<void>;
+    onclose: () => void;
+  }
+
+  const { view, entry, onsaved, onclose }: Props = $props();
+  const draft = $state(untrack(() => ({ key: entry?.key ?? '', row: [...(entry?.row ?? [''])] })));
+  const task = new Task();
+
+  function save(event: SubmitEvent) {
+    event.preventDefault();
+    return task.run(async () => {
+      await (await contentsService()).saveEntry(view, draft.key.trim(), [...draft.row], entry?.key);
+      await onsaved();
+      onclose();
+    });
+  }
+</script>
+
+<Dialog title={entry ? words.edit(entry.key) : words.add} {onclose}>
+  <form class="stack" onsubmit={save}>
+    <Field label={words.key}>
+      {#snippet children(control)}<input
+          {...control}
+          required
+          pattern=".*\S.*"
+          autocapitalize="off"
+          bind:value={draft.key}
+        />{/snippet}
+    </Field>
+    {#each draft.row.keys() as position (position)}
+      <Field label={words.value(position)}>
+        {#snippet children(control)}<textarea
+            {...control}
+            dir="auto"
+            rows="2"
+            bind:value={draft.row[position]}></textarea>{/snippet}
+      </Field>
+    {/each}
+    <div class="cluster">
+      <button type="button" class="quiet" onclick={() => draft.row.push('')}>
+        <Icon name="plus" />{words.addValue}
+      </button>
+      {#if draft.row.length > 1}<button type="button" class="quiet" onclick={() => draft.row.pop()}>
+          {words.removeValue}
+        </button>{/if}
+    </div>
+    {#if !view.test && !entry?.written}<p class="hint">{words.makesVersion}</p>{/if}
+    {#if task.busy}<Busy label={words.working} />{/if}
+    {#if task.error}<Failed error={task.error} />{/if}
+    <div class="cluster">
+      <button class="primary">{words.save}</button>
+      <button type="button" onclick={() => onclose()}>{words.cancel}</button>
+    </div>
+  </form>
+</Dialog>
