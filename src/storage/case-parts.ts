@@ -1,13 +1,15 @@
 import type { AuditEntry } from '../core/interview/audit';
+import { extendTrail, type AuditNote } from '../core/interview/audit-trail';
 import type { Interview } from '../core/interview/interview';
+import type { Moment } from '../core/moment';
 import { table } from './database';
 
 /** What an open case needs, beside its record, to go on. */
 export interface ResumeRow extends Omit<Interview, 'record'> {
   uuid: string;
   study: string;
-  /** The wall clock when it was last saved. Absent with `recordTimes: false`. */
-  savedMs?: number;
+  /** The case's clock when it was last saved. Absent with `recordTimes: false`. */
+  clock?: { nowMs: number; skewMs: number };
   /** Whether the interviewer left it on purpose. */
   paused?: boolean;
 }
@@ -35,3 +37,14 @@ export interface AttachmentRow extends Attachment {
 export const resumes = table<ResumeRow>('resumes');
 export const audits = table<AuditRow>('audits');
 export const attachments = table<AttachmentRow>('attachments');
+
+/** Adds to a case's trail. Call it in the transaction that writes the case. */
+export async function addToTrail(
+  { uuid, study }: { uuid: string; study: string },
+  notes: AuditNote[],
+  at?: Moment,
+): Promise<void> {
+  if (notes.length === 0) return;
+  const trail = (await audits.get(uuid))?.entries ?? [];
+  await audits.put({ uuid, study, entries: extendTrail(trail, notes, at) });
+}

@@ -1,4 +1,5 @@
 import { isTest, isVoid, type Case } from '../core/interview/case';
+import { dropColumns } from './columns/chunks';
 import { takeChanges } from './counters';
 import { database, keysUnder, table, transaction } from './database';
 import { writerId } from './settings';
@@ -107,6 +108,10 @@ export function writeCases(study: string, writes: CaseWrite[], how: 'edit' | 'as
     const isWhole = (row?: CaseRow) => row?.kind === 'full' || row?.kind === 'trashed';
     const emptied = rows.filter((row, at) => !isWhole(row) && (isWhole(earlier[at]) || !row.record));
     await deleteParts(emptied.map(({ uuid }) => uuid));
+    // Answers that go for good leave the column cache now, not when it is next read.
+    const losesAnswers = (row: CaseRow, at: number) =>
+      row.record ? row.kind === 'stub' && isWhole(earlier[at]) : earlier[at]?.record;
+    if (rows.some(losesAnswers)) await dropColumns(study);
     return rows;
   });
 }

@@ -23,6 +23,7 @@ const TABLES = {
     '[study+group+copy]',
     '[study+record.started.ms]',
     '[study+record.serial]',
+    '[study+record.version+group]',
     'record.parent',
   ].join(),
   resumes: 'uuid, study',

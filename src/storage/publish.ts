@@ -1,61 +1,35 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { compileStudy } from '../core/study/compile';
+import { versionConflicts } from '../core/study/conflicts';
 import type { Problem } from '../core/study/problem';
+import type { Study } from '../core/study/schema';
 import type { StudySource } from '../core/study/source';
-import type { Version } from '../core/study/version';
-import { takeChanges } from './counters';
-import { transaction } from './database';
 import { withStudyLock } from './lock';
-import { studies } from './studies';
-import { APP_BUILD, builds, files, versions } from './versions';
+import { storeVersion, type StoredVersion } from './store-version';
+import { versionsInUse } from './version-use';
+import { loadVersion } from './versions';
 
 export interface Published {
   /** Absent if the study was refused, and then nothing was stored. */
-  stored?: { study: string; hash: string; outcome: 'new study' | 'new version' | 'known version' };
+  stored?: StoredVersion;
   problems: Problem[];
 }
 
-async function digested([name, bytes]: [string, Uint8Array]) {
-  const buffer = bytes as Uint8Array<ArrayBuffer>;
-  const digest = bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', buffer)));
-  return { name, digest, blob: new Blob([buffer]) };
-}
-
-/**
- * Stores a version without any check, as for one that arrives with its cases. New cases begin on it if it is made
- * `current`, or is the study's first. Call it outside transactions.
- */
-export async function storeVersion(source: StudySource, version: Version, { current }: { current: boolean }) {
-  const { hash } = version;
-  const { id: study, title, description, languages, version: label } = version.study;
-  const media = await Promise.all(Object.entries(source.files).map(digested));
-  return transaction(async (): Promise<NonNullable<Published['stored']>> => {
-    const [before, known] = await Promise.all([studies.get(study), versions.get([study, hash])]);
-    const addedMs = Date.now();
-    if (!known) {
-      const order = (await versions.where({ study }).count()) + 1;
-      const listed = media.map(({ name, digest }) => ({ name, digest }));
-      await versions.add({ study, hash, order, label, addedMs, text: source.text, files: listed });
-      await takeChanges(study, 1);
-    }
-    for (const { digest, blob } of media)
-      if (!(await files.get([study, digest]))) await files.add({ study, digest, blob });
-    await builds.put({ study, hash, build: APP_BUILD, version });
-    if (current || !before) {
-      const shown = { current: hash, title, description, languages, label, trashed: false };
-      await studies.put({ study, device: 0, addedMs, ...before, ...shown });
-    }
-    if (!before) return { study, hash, outcome: 'new study' };
-    return { study, hash, outcome: known ? 'known version' : 'new version' };
-  });
+/** What would mix meanings in a column. Before the first real case, anything may change. */
+export async function conflictsWithStored(next: Study): Promise<Problem[]> {
+  const earlier = await Promise.all((await versionsInUse(next.id)).map((hash) => loadVersion(next.id, hash)));
+  return versionConflicts(
+    earlier.map(({ study }) => study),
+    next,
+  );
 }
 
 /** Checks a study and makes it the version that new cases begin on. It takes the study's lock. */
 export async function publishStudy(source: StudySource): Promise<Published> {
-  const { version, problems } = compileStudy(source);
-  if (!version) return { problems };
-  return withStudyLock(version.study.id, async () => ({
-    stored: await storeVersion(source, version, { current: true }),
-    problems,
-  }));
+  const { version, problems: own } = compileStudy(source);
+  if (!version) return { problems: own };
+  return withStudyLock(version.study.id, async () => {
+    const problems = [...(await conflictsWithStored(version.study)), ...own];
+    if (problems.some(({ severity }) => severity === 'error')) return { problems };
+    return { stored: await storeVersion(source, version, { current: true }), problems };
+  });
 }

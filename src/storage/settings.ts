@@ -20,6 +20,17 @@ export async function renewWriter(): Promise<string> {
   return id;
 }
 
+const installation = deviceSetting<string>('installation');
+
+/** Names this database for as long as it lives, restores or not. */
+export function installationId(): Promise<string> {
+  return transaction(async () => {
+    const id = (await installation.get()) ?? crypto.randomUUID();
+    await installation.set(id);
+    return id;
+  });
+}
+
 /** The name under which this installation writes to a lineage. */
 export function writerId(): Promise<string> {
   return transaction(async () => (await writer.get()) ?? renewWriter());

@@ -61,3 +61,9 @@ export async function listStudies(): Promise<StudySummary[]> {
   const rows = (await studies.toArray()).filter(({ trashed }) => !trashed);
   return Promise.all(rows.sort((a, b) => b.addedMs - a.addedMs).map(summarize));
 }
+
+/** Those of these studies that are not stored, not even in the trash. */
+export async function missingStudies(ids: string[]): Promise<string[]> {
+  const rows = await studies.bulkGet(ids);
+  return ids.filter((_, at) => !rows[at]);
+}

@@ -81,6 +81,8 @@ async function rebuild(study: string, hash: string): Promise<Version> {
 
 const loaded = new Map<string, Version>();
 
+export const forgetVersion = (hash: string) => loaded.delete(hash);
+
 /** Call it outside transactions: it may have to compile the source. */
 export async function loadVersion(study: string, hash?: string): Promise<Version> {
   const wanted = hash ?? (await studyRow(study)).current;

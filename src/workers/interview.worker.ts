@@ -1,7 +1,8 @@
 import { expose, proxy } from 'comlink';
 import type { StudySource } from '../core/study/source';
 import type { Published } from '../storage/publish';
-import { listStudies } from '../storage/studies';
+import { reconnecting } from '../storage/reconnect';
+import { listStudies, missingStudies } from '../storage/studies';
 import { loadFiles, loadSource, loadVersion } from '../storage/versions';
 
 export type { Published };
@@ -10,11 +11,13 @@ export type { StudySummary } from '../storage/studies';
 const services = import.meta.glob<object>('./field/*.ts');
 
 async function publishStudy(source: StudySource): Promise<Published> {
-  return (await import('../storage/publish')).publishStudy(source);
+  const publishing = await import('../storage/publish');
+  return reconnecting(() => publishing.publishStudy(source));
 }
 
 const api = {
-  listStudies,
+  listStudies: () => reconnecting(listStudies),
+  missingStudies,
   publishStudy,
   /** Takes YAML, JSON or a zip. It throws a `Refusal` for a file that is none of them. */
   async importStudy(bytes: Uint8Array): Promise<Published> {

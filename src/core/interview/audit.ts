@@ -5,6 +5,7 @@ export const AUDIT_EVENTS = [
   'start',
   'screen',
   'answer',
+  'button',
   'language',
   'pause',
   'resume',
@@ -23,8 +24,8 @@ export interface AuditEntry {
   variable?: string;
   from?: Value;
   to?: Value;
-  /** The button that led to a screen, an error's message, or why a case was paused or closed. */
+  /** The button pressed, an error's message, the kind of a pause, the status at the end and so on. */
   detail?: string;
-  /** The time on the screen before, the length of a pause, or the size of a clock's jump. */
+  /** The time on a screen until its button was pressed, the length of a pause, or the size of a clock's jump. */
   ms?: number;
 }

@@ -1,0 +1,26 @@
+import type { AuditEntry } from '../interview/audit';
+import type { Case } from '../interview/case';
+import { formatMoment } from '../moment';
+import type { Value } from '../study/variable';
+
+export const AUDIT_COLUMNS = 'CASE UUID STEP TIME EVENT PAGE VARIABLE FROM TO DETAIL SECONDS'.split(' ');
+
+export function auditRows({ number, uuid }: Case, trail: AuditEntry[]): (Value | null)[][] {
+  return trail.map(({ at, event, page, variable, from, to, detail, ms }, step) => {
+    const seconds = ms === undefined ? undefined : ms / 1000;
+    const cells = [
+      number,
+      uuid,
+      step + 1,
+      at && formatMoment(at),
+      event,
+      page,
+      variable,
+      from,
+      to,
+      detail,
+      seconds,
+    ];
+    return cells.map((cell) => cell ?? null);
+  });
+}

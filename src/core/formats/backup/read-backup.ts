@@ -1,0 +1,114 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import * as v from 'valibot';
+import { Refusal } from '../../refusal';
+import { fromBase64 } from '../base64';
+import { putTogether } from './binary-parts';
+import { BACKUP_FORMAT, type BackupEntry, type BackupHeader } from './write-backup';
+
+const MAX_LINE_CHARACTERS = 200_000_000;
+const DAMAGED =
+  'The backup is damaged or incomplete. Copy it again from where it came. Nothing has been changed.';
+
+export const NOT_A_BACKUP = 'This is not a Canvass backup, nor a file of saved answers.';
+
+async function textStream(file: Blob, onread?: (share: number) => void): Promise<ReadableStream<string>> {
+  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  let readBytes = 0;
+  const counted = file.stream().pipeThrough(
+    new TransformStream<Uint8Array<ArrayBuffer>, BufferSource>({
+      transform(chunk, controller) {
+        onread?.((readBytes += chunk.length) / file.size);
+        controller.enqueue(chunk);
+      },
+    }),
+  );
+  const bytes =
+    first === 0x1f && second === 0x8b ? counted.pipeThrough(new DecompressionStream('gzip')) : counted;
+  // An editor that the text form passed through may have saved it as UTF-16.
+  const encoding = first === 0xff && second === 0xfe ? 'utf-16le' : 'utf-8';
+  return (bytes as ReadableStream<BufferSource>).pipeThrough(new TextDecoderStream(encoding));
+}
+
+/** Mail and messengers may change the line ends of the text form, or add empty lines. */
+async function* linesOf(file: Blob, onread?: (share: number) => void): AsyncGenerator<string> {
+  const reader = (await textStream(file, onread)).getReader();
+  try {
+    let begun = '';
+    for (;;) {
+      const { value, done } = await reader.read().catch(() => Promise.reject(new Refusal(DAMAGED)));
+      const [first = '', ...lines] = (done ? '\n' : value).split(/[\r\n]/);
+      lines.unshift(begun + first);
+      begun = lines.pop() ?? '';
+      if (begun.length > MAX_LINE_CHARACTERS) throw new Refusal(DAMAGED);
+      yield* lines.map((line) => line.trim()).filter(Boolean);
+      if (done) return;
+    }
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+function parsed<Shape extends v.GenericSchema>(
+  shape: Shape,
+  line: string,
+  refusal = DAMAGED,
+): v.InferOutput<Shape> {
+  try {
+    return v.parse(shape, JSON.parse(line));
+  } catch {
+    throw new Refusal(refusal);
+  }
+}
+
+const markShape = v.object({ canvass: v.literal('backup'), format: v.number() });
+const headerShape = v.object({ madeMs: v.number(), installation: v.string() });
+const partShape = v.object({ path: v.array(v.string()), type: v.string(), size: v.number() });
+const lineShape = v.union([
+  v.object({ table: v.string(), row: v.unknown(), parts: v.optional(v.array(partShape), []) }),
+  v.object({ bytes: v.string() }),
+  v.object({ sha256: v.string() }),
+  markShape,
+]);
+
+function readHeader(line: string): BackupHeader {
+  const { format } = parsed(markShape, line, NOT_A_BACKUP);
+  if (format > BACKUP_FORMAT) {
+    throw new Refusal(
+      `This backup has format ${format}, which is newer than this app's format ${BACKUP_FORMAT}. Update the app to open it.`,
+    );
+  }
+  return parsed(headerShape, line);
+}
+
+/** Reads the whole file against its checksum, so that a damaged one is refused before anything is restored. */
+export async function verifyBackup(file: Blob, onread?: (share: number) => void): Promise<BackupHeader> {
+  const [hash, encoder] = [sha256.create(), new TextEncoder()];
+  let header: BackupHeader | undefined;
+  let last: string | undefined;
+  for await (const line of linesOf(file, onread)) {
+    header ??= readHeader(line);
+    if (last !== undefined) hash.update(encoder.encode(`${last}\n`));
+    last = line;
+  }
+  if (!header || last === undefined) throw new Refusal(NOT_A_BACKUP);
+  if (parsed(v.object({ sha256: v.string() }), last).sha256 !== bytesToHex(hash.digest()))
+    throw new Refusal(DAMAGED);
+  return header;
+}
+
+/** The rows of a verified backup, one at a time. */
+export async function* backupEntries(
+  file: Blob,
+  onread?: (share: number) => void,
+): AsyncGenerator<BackupEntry> {
+  let bytes: Blob[] = [];
+  for await (const text of linesOf(file, onread)) {
+    const line = parsed(lineShape, text);
+    if ('bytes' in line) bytes.push(new Blob([fromBase64(line.bytes)]));
+    if (!('table' in line)) continue;
+    const { table, row, parts } = line;
+    yield { table, row: parts.length > 0 ? await putTogether(row, parts, new Blob(bytes)) : row };
+    bytes = [];
+  }
+}

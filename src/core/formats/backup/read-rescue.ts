@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { readCase, recordOf } from '../../merge/read-case';
+import { Refusal } from '../../refusal';
+import { RESCUE_FORMAT, type Rescue } from './rescue';
+
+const inputs = recordOf((entry) => typeof entry === 'string' || Number.isFinite(entry));
+
+const rescueShape = v.object({
+  entered: v.object({ screen: v.number(), inputs, elapsedMs: v.number() }),
+  interview: v.object({
+    record: v.unknown(),
+    screen: v.object({ serial: v.number(), inputs, blocks: v.array(v.unknown()) }),
+    elapsedMs: v.number(),
+    memory: v.object({ seed: v.string() }),
+  }),
+  attachments: v.array(
+    v.object({ name: v.string(), type: v.string(), base64: v.pipe(v.string(), v.regex(/^[\w+/=]*$/)) }),
+  ),
+});
+
+const DAMAGED = 'This file of saved answers is damaged or incomplete. Copy it again from where it came.';
+
+/** It gives nothing for a file of another kind. */
+export async function readRescue(file: Blob): Promise<Rescue | undefined> {
+  const format = /^\s*\{\s*"canvass":\s*"answers",\s*"format":\s*(\d+)/.exec(
+    await file.slice(0, 200).text(),
+  )?.[1];
+  if (format === undefined) return undefined;
+  if (Number(format) > RESCUE_FORMAT) {
+    throw new Refusal(
+      `These saved answers have format ${format}, which is newer than this app's format ${RESCUE_FORMAT}. Update the app to open them.`,
+    );
+  }
+  const rescue: unknown = await new Response(file).json().catch(() => undefined);
+  if (!v.is(rescueShape, rescue)) throw new Refusal(DAMAGED);
+  readCase(rescue.interview.record);
+  return rescue as Rescue;
+}

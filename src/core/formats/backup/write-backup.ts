@@ -1,0 +1,64 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { toBase64 } from '../base64';
+import { takeApart } from './binary-parts';
+
+export const BACKUP_FORMAT = 1;
+
+export interface BackupHeader {
+  madeMs: number;
+  /** The database that it was made from. */
+  installation: string;
+}
+
+export interface BackupEntry {
+  table: string;
+  row: unknown;
+}
+
+/** A video need not fit into one string. */
+const BYTES_PER_LINE = 3 << 20;
+const CHARACTERS_PER_CHUNK = 1 << 20;
+
+async function* linesOf(header: BackupHeader, entries: AsyncIterable<BackupEntry> | Iterable<BackupEntry>) {
+  yield { canvass: 'backup', format: BACKUP_FORMAT, ...header };
+  for await (const { table, row } of entries) {
+    const { json, parts, blobs } = takeApart(row);
+    for (const blob of blobs) {
+      for (let at = 0; at < blob.size; at += BYTES_PER_LINE)
+        yield { bytes: toBase64(new Uint8Array(await blob.slice(at, at + BYTES_PER_LINE).arrayBuffer())) };
+    }
+    yield { table, row: json, ...(parts.length > 0 && { parts }) };
+  }
+}
+
+async function* chunksOf(lines: AsyncIterable<object>): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const [hash, encoder] = [sha256.create(), new TextEncoder()];
+  let text = '';
+  const take = () => {
+    const bytes = encoder.encode(text);
+    hash.update(bytes);
+    text = '';
+    return bytes;
+  };
+  for await (const line of lines) {
+    text += `${JSON.stringify(line)}\n`;
+    if (text.length >= CHARACTERS_PER_CHUNK) yield take();
+  }
+  yield take();
+  yield encoder.encode(`${JSON.stringify({ sha256: bytesToHex(hash.digest()) })}\n`);
+}
+
+/** JSON lines that end with their checksum: as `text`, or `compact` in gzip. */
+export async function writeBackup(
+  header: BackupHeader,
+  entries: AsyncIterable<BackupEntry> | Iterable<BackupEntry>,
+  form: 'text' | 'compact',
+): Promise<Blob> {
+  const blobs: Blob[] = [];
+  for await (const chunk of chunksOf(linesOf(header, entries))) blobs.push(new Blob([chunk]));
+  const text = new Blob(blobs);
+  return form === 'text'
+    ? text
+    : new Response(text.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+}

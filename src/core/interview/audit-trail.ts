@@ -1,0 +1,98 @@
+import type { Moment } from '../moment';
+import { own } from '../own';
+import type { Action } from './action';
+import type { AuditEntry } from './audit';
+import { answersOf, type Case } from './case';
+import type { Lapse } from './clock';
+import type { Interview, Step } from './interview';
+
+/** An answer that is `typed` continues the entry of its variable, so that a sentence is one line and not forty. */
+export type AuditNote = Omit<AuditEntry, 'at'> & { typed?: boolean };
+
+function answerNotes({ screen, record }: Interview, { inputs }: Action, after: Case): AuditNote[] {
+  const [earlier, later] = [answersOf(record), answersOf(after)];
+  const changed = Object.keys({ ...screen.inputs, ...inputs }).filter(
+    (variable) => (own(screen.inputs, variable) ?? '') !== (own(inputs, variable) ?? ''),
+  );
+  return changed.map((variable) => {
+    const [was, is] = [own(screen.inputs, variable), own(inputs, variable)];
+    return {
+      event: 'answer',
+      page: screen.page,
+      variable,
+      from: typeof was === 'number' ? (own(earlier, variable) ?? was) : was,
+      to: typeof is === 'number' ? (own(later, variable) ?? is) : is,
+      typed: typeof (is ?? was) === 'string',
+    };
+  });
+}
+
+function outcomeNotes(record: Case, earlier: Case | undefined, page: number | undefined): AuditNote[] {
+  const errors = record.errors.slice(earlier?.errors.length ?? 0);
+  const notes = errors.map((error): AuditNote => ({
+    event: 'error',
+    page: error.page,
+    detail: error.message,
+  }));
+  if (!record.ended || earlier?.ended) return notes;
+  return [...notes, { event: record.finished ? 'finish' : 'close', page, detail: record.status }];
+}
+
+/** The case in a step's outcome that has this UUID. */
+export function caseIn({ interview, left }: Step, uuid: string): Case | undefined {
+  return [interview.record, ...left].find((record) => record.uuid === uuid);
+}
+
+/** What a step adds to the trail of one of its cases. `earlier` is that case as stored, and `cause` is absent for a start. */
+export function stepNotes(
+  step: Step,
+  record: Case,
+  earlier: Case | undefined,
+  cause?: { before: Interview; action: Action },
+): AuditNote[] {
+  const notes: AuditNote[] = earlier ? [] : [{ event: 'start', detail: record.field.interviewer }];
+  const acted = cause?.before.record.uuid === record.uuid ? cause : undefined;
+  const page = acted?.before.screen.page;
+  const action = acted?.action;
+  if (acted) notes.push(...answerNotes(acted.before, acted.action, record));
+  if (action?.type === 'language') notes.push({ event: 'language', page, detail: action.language });
+  if (action && ['next', 'back', 'jump', 'code'].includes(action.type))
+    notes.push({ event: 'button', page, detail: action.type, ms: action.elapsedMs });
+
+  const { screen } = step.interview;
+  const isNew = !acted || (screen.serial !== acted.before.screen.serial && action?.type !== 'language');
+  if (record === step.interview.record && screen.kind === 'page' && isNew) {
+    const detail = screen.failures.length > 0 ? 'check failed' : undefined;
+    notes.push({ event: 'screen', page: screen.page, detail });
+  }
+  return [...notes, ...outcomeNotes(record, earlier, page)];
+}
+
+/** `at` is absent for a study that records no times, and then no duration is kept either. */
+export function extendTrail(trail: AuditEntry[], notes: AuditNote[], at?: Moment): AuditEntry[] {
+  const entries = [...trail];
+  for (const { typed, ms, ...note } of notes) {
+    if (note.event === 'note' && entries.at(-1)?.event === 'note') continue;
+    const run = entries.findLastIndex(({ event }) => event !== 'answer') + 1;
+    const begun = typed ? entries.findIndex(({ variable }, i) => i >= run && variable === note.variable) : -1;
+    const entry =
+      begun < 0 ? { ...note, at, ms: at && ms } : { ...entries[begun], event: note.event, to: note.to };
+    const given = Object.entries(entry).filter(([, value]) => value !== undefined);
+    entries[begun < 0 ? entries.length : begun] = Object.fromEntries(given) as unknown as AuditEntry;
+  }
+  return entries;
+}
+
+export function withLapses(record: Case, lapses: Lapse[]): Case {
+  const field = { ...record.field };
+  for (const { event, ms } of lapses) {
+    if (event === 'clock') field.clockJumped = true;
+    else field.pausedMs = (field.pausedMs ?? 0) + ms;
+  }
+  return { ...record, field };
+}
+
+export function withNote(record: Case, note: string): Case {
+  const { note: earlier, ...field } = record.field;
+  return { ...record, field: note ? { ...field, note } : field };
+}

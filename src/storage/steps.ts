@@ -1,0 +1,97 @@
+import type { Action } from '../core/interview/action';
+import { caseIn, stepNotes, withLapses, withNote, type AuditNote } from '../core/interview/audit-trail';
+import { isOpen, type Case } from '../core/interview/case';
+import type { Timing } from '../core/interview/clock';
+import type { Interview, Step } from '../core/interview/interview';
+import { Refusal } from '../core/refusal';
+import { addToTrail, attachments, resumes, type Attachment, type ResumeRow } from './case-parts';
+import { cases, writeCases } from './cases';
+import { writeContents } from './content-writes';
+import { database, transaction } from './database';
+
+export type StoredInterview = Interview & Pick<ResumeRow, 'clock' | 'paused'>;
+
+/** An open case as it was last saved, or undefined if it cannot be resumed. */
+export function loadInterview(uuid: string): Promise<StoredInterview | undefined> {
+  return database.transaction('r', cases, resumes, async () => {
+    const [row, resume] = await Promise.all([cases.get(uuid), resumes.get(uuid)]);
+    if (row?.kind !== 'full' || !resume || !isOpen(row.record)) return undefined;
+    const { screen, elapsedMs, memory, clock, paused } = resume;
+    return { record: row.record, screen, elapsedMs, memory, clock, paused };
+  });
+}
+
+export interface Commit {
+  step: Step;
+  /** Absent for a start. */
+  cause?: { before: Interview; action: Action };
+  /** Absent for a study that records no times. */
+  timing?: Timing;
+  /** They belong to the case that was acted on. */
+  attachments?: Attachment[];
+  /** The interviewer's note on that case. */
+  note?: string;
+  paused?: boolean;
+}
+
+/** A photo that was taken again or removed goes, once no answer of the case names it any more. */
+async function storeAttachments({ step, attachments: added = [] }: Commit, record: Case): Promise<void> {
+  const { uuid, study } = record;
+  if (added.length > 0) await attachments.bulkPut(added.map((file) => ({ ...file, uuid, study })));
+  const keys = (await attachments.where({ uuid }).primaryKeys()) as [string, string][];
+  if (keys.length === 0) return;
+  const { memory, screen } = step.interview;
+  const named = JSON.stringify([record.values, record.pending, record.rounds, memory, screen.inputs]);
+  await attachments.bulkDelete(keys.filter(([, name]) => !named.includes(JSON.stringify(name))));
+}
+
+/** Stores all that a step did, or nothing. It gives the interview with its new revision. */
+export function commitStep(commit: Commit): Promise<Interview> {
+  const { step, cause, timing, note, paused } = commit;
+  const { record: shown, ...resume } = step.interview;
+  const { study } = shown;
+  const acted = cause && caseIn(step, cause.before.record.uuid);
+  const lapses = timing?.lapses ?? [];
+
+  return transaction(async () => {
+    const records = [shown, ...step.left];
+    const stored = await cases.bulkGet(records.map(({ uuid }) => uuid));
+    const writes = [];
+    for (const [at, stepped] of records.entries()) {
+      const row = stored[at];
+      if (row && row.kind !== 'full') throw new Refusal(`Case ${stepped.number} has been deleted.`);
+      // A case that waited for a sub-interview comes back from the engine's memory, without later notes.
+      let record = { ...stepped, field: row?.record.field ?? stepped.field };
+      const notes: AuditNote[] = stepNotes(step, stepped, row?.record, cause);
+      if (stepped === acted) {
+        const { page } = cause?.before.screen ?? {};
+        record = withLapses(record, lapses);
+        notes.unshift(...lapses.map((lapse) => ({ ...lapse, page })));
+        if (note !== undefined && note !== (record.field.note ?? '')) {
+          record = withNote(record, note);
+          notes.push({ event: 'note', page });
+        }
+        if (paused) notes.push({ event: 'pause', page });
+        await storeAttachments(commit, record);
+      }
+      await addToTrail(record, notes, timing?.now);
+      writes.push({ kind: 'full', record } as const);
+    }
+    const [written] = await writeCases(study, writes, 'edit');
+    await writeContents(study, step.contentWrites);
+
+    const over = isOpen(shown) ? step.left : records;
+    if (over.length > 0) await resumes.bulkDelete(over.map(({ uuid }) => uuid));
+    const clock = timing && { nowMs: timing.now.ms, skewMs: timing.skewMs };
+    if (isOpen(shown)) await resumes.put({ ...resume, uuid: shown.uuid, study, clock, paused });
+    return { ...step.interview, record: written?.record ?? shown };
+  });
+}
+
+/** Keeps the time on a screen where nothing is entered, so that a crash does not turn it into a pause. */
+export async function saveElapsed(uuid: string, serial: number, elapsedMs: number, timing: Timing) {
+  await resumes.where({ uuid }).modify((row) => {
+    if (row.screen.serial !== serial || !row.clock) return false;
+    Object.assign(row, { elapsedMs, paused: false, clock: { nowMs: timing.now.ms, skewMs: timing.skewMs } });
+  });
+}

@@ -1,0 +1,53 @@
+import { bytesToHex } from '@noble/hashes/utils.js';
+import type { StudySource } from '../core/study/source';
+import type { Version } from '../core/study/version';
+import { takeChanges } from './counters';
+import { transaction } from './database';
+import { studies } from './studies';
+import { APP_BUILD, builds, files, forgetVersion, versions } from './versions';
+
+export interface StoredVersion {
+  study: string;
+  hash: string;
+  outcome: 'new study' | 'new version' | 'known version';
+}
+
+async function digested([name, bytes]: [string, Uint8Array]) {
+  const buffer = bytes as Uint8Array<ArrayBuffer>;
+  const digest = bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', buffer)));
+  return { name, digest, blob: new Blob([buffer]) };
+}
+
+/**
+ * Stores a version without any check, as for one that arrives with its cases. New cases begin on it if it is made
+ * `current`, or is the study's first. Call it outside transactions.
+ */
+export async function storeVersion(source: StudySource, version: Version, { current }: { current: boolean }) {
+  const { hash } = version;
+  const { id: study, title, description, languages, version: label } = version.study;
+  const media = await Promise.all(Object.entries(source.files).map(digested));
+  return transaction(async (): Promise<StoredVersion> => {
+    const [before, known] = await Promise.all([studies.get(study), versions.get([study, hash])]);
+    const addedMs = Date.now();
+    const listed = media.map(({ name, digest }) => ({ name, digest }));
+    // A version that came in a batch has come without its media.
+    const isFuller = known !== undefined && listed.length > known.files.length;
+    if (isFuller) await versions.put({ ...known, files: listed });
+    if (!known) {
+      const order = (await versions.where({ study }).count()) + 1;
+      await versions.add({ study, hash, order, label, addedMs, text: source.text, files: listed });
+      await takeChanges(study, 1);
+    }
+    for (const { digest, blob } of media)
+      if (!(await files.get([study, digest]))) await files.add({ study, digest, blob });
+    if (!known || listed.length >= known.files.length)
+      await builds.put({ study, hash, build: APP_BUILD, version });
+    if (isFuller) forgetVersion(hash);
+    if (current || !before) {
+      const shown = { current: hash, title, description, languages, label, trashed: false };
+      await studies.put({ study, device: 0, addedMs, ...before, ...shown });
+    }
+    if (!before) return { study, hash, outcome: 'new study' };
+    return { study, hash, outcome: known ? 'known version' : 'new version' };
+  });
+}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { formatMoment, momentAt } from '../../core/moment';
+  import type * as Backup from '../../workers/field/backup';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { saveFile, shareFile } from '../components/save-file';
+  import { Task } from '../components/task.svelte';
+  import { fieldService, interviewWorker } from '../interview/connection';
+  import { formatDateTime } from '../shell/language.svelte';
+  import { Progress } from './progress.svelte';
+  import { words } from './words';
+
+  const task = new Task();
+  const progress = new Progress();
+  let savedName = $state<string>();
+
+  async function look() {
+    const [studies, service] = [
+      await interviewWorker.listStudies(),
+      await fieldService<typeof Backup>('backup'),
+    ];
+    return {
+      onlyHere: studies.reduce((sum, { onlyHere }) => sum + onlyHere, 0),
+      lastMs: await service.lastBackupMs(),
+    };
+  }
+
+  let standing = $state.raw(look());
+
+  const make = (form: 'text' | 'compact') =>
+    task.run(async () => {
+      savedName = undefined;
+      const service = await fieldService<typeof Backup>('backup');
+      const backup = await service.makeBackup(form, progress.begin());
+      if (!backup) return;
+      const stamp = formatMoment(momentAt(Date.now())).slice(0, 16).replace(' ', '-').replace(':', '');
+      const [extension, type] =
+        form === 'text' ? ['txt', 'text/plain'] : ['canvass', 'application/octet-stream'];
+      const file = new File([backup], `canvass-backup-${stamp}.${extension}`, { type });
+      if (!(await (form === 'text' ? shareFile(file) : saveFile(file)))) return;
+      savedName = file.name;
+      await service.markSaved();
+      standing = look();
+    });
+</script>
+
+<section class="panel stack">
+  <h2>{words.make}</h2>
+  {#await standing then { onlyHere, lastMs }}
+    <p>
+      <strong>{onlyHere > 0 ? words.onlyHere(onlyHere) : words.allCopied}</strong>
+      {lastMs === undefined ? words.never : words.last(formatDateTime(lastMs))}
+    </p>
+  {:catch error}
+    <Failed {error} />
+  {/await}
+  <p class="muted">{words.holds}</p>
+  <div class="cluster">
+    <button type="button" class="primary" onclick={() => make('compact')}>
+      <Icon name="download" />{words.save}
+    </button>
+    <button type="button" onclick={() => make('text')}><Icon name="share" />{words.share}</button>
+  </div>
+  <p class="hint">{words.shareHint}</p>
+  {#if task.busy}<Busy label={words.making} progress={progress.share} oncancel={progress.cancel} />{/if}
+  {#if savedName}<Notice tone="success" title={words.saved}><p>{words.savedHint(savedName)}</p></Notice>{/if}
+  {#if task.error}<Failed error={task.error} />{/if}
+</section>

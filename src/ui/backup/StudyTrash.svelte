@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { StudySummary } from '../../workers/interview.worker';
+  import { confirmErasing } from '../cases/deletion';
+  import { casesService } from '../cases/service';
+  import Failed from '../components/Failed.svelte';
+  import { Task } from '../components/task.svelte';
+  import { forgetStudy } from '../interview/last-case';
+  import { studyText } from '../library/study-text';
+  import { words } from './words';
+
+  const { onchange }: { onchange: () => void } = $props();
+  const task = new Task();
+  const trashed = casesService().then((service) => service.trashedStudies());
+  const titleOf = ({ title, languages }: StudySummary) => studyText(title, languages);
+
+  const bringBack = ({ study }: StudySummary) =>
+    task.run(async () => {
+      await (await casesService()).setStudyTrashed(study, false);
+      onchange();
+    });
+
+  const erase = (summary: StudySummary) =>
+    task.run(async () => {
+      if (!(await confirmErasing(summary, words.eraseTitle(titleOf(summary))))) return;
+      await (await casesService()).eraseStudy(summary.study);
+      forgetStudy(summary.study);
+      onchange();
+    });
+</script>
+
+{#await trashed then studies}
+  {#if studies.length > 0}
+    <section class="panel stack">
+      <h2>{words.trash}</h2>
+      {#each studies as summary (summary.study)}
+        <div class="cluster spread" role="group" aria-label={titleOf(summary)}>
+          <span>
+            <strong>{titleOf(summary)}</strong> <span class="muted">{words.cases(summary.cases)}</span>
+          </span>
+          <span class="cluster">
+            <button type="button" onclick={() => bringBack(summary)}>{words.bringBack}</button>
+            <button type="button" class="quiet danger" onclick={() => erase(summary)}>{words.erase}</button>
+          </span>
+        </div>
+      {/each}
+      {#if task.error}<Failed error={task.error} />{/if}
+    </section>
+  {/if}
+{:catch error}
+  <Failed {error} />
+{/await}

@@ -1,0 +1,70 @@
+import { counted, defineWords, formatCount } from '../shell/language.svelte';
+
+export const words = defineWords({
+  en: {
+    backup: 'Backup',
+    make: 'Back up this device',
+    holds:
+      'One file holds every study with its versions and media, and every case, open ones too. It holds no password, key or PIN. It is not encrypted, so keep it where the answers may be kept.',
+    onlyHere: (count: number) => `${counted(count, 'case exists', 'cases exist')} only on this device.`,
+    allCopied: 'Every case has a copy elsewhere.',
+    last: (when: string) => `Last backup: ${when}.`,
+    never: 'No backup has been made here yet.',
+    save: 'Save backup',
+    share: 'Share as text',
+    shareHint: 'The text form is larger, but mail and messenger apps accept it.',
+    making: 'Writing the backup…',
+    saved: 'The backup is made',
+    savedHint: (name: string) =>
+      `Copy ${name} to another device or a USB stick. On this device alone it is lost with it.`,
+    restore: 'Restore',
+    merges:
+      'A backup is added to what is here: newer cases stay, and none is doubled. Answers that were saved as a file when storage failed are read here too.',
+    pick: 'Restore from a file',
+    restoring: 'Restoring…',
+    notRestored: 'The file could not be restored',
+    restored: 'The backup is restored',
+    restoredCounts: (studies: number, cases: number, taken: number) =>
+      `It holds ${counted(studies, 'study', 'studies')} and ${counted(cases, 'case', 'cases')}. New to this device: ${formatCount(taken)}.`,
+    answersRestored: (number: number) => `The answers are back in case ${number}`,
+    toStudies: 'Show the studies',
+    trash: 'Studies in the trash',
+    cases: (count: number) => counted(count, 'case', 'cases'),
+    bringBack: 'Bring back',
+    erase: 'Delete for good',
+    eraseTitle: (title: string) => `Delete “${title}” and all its cases for good?`,
+  },
+  de: {
+    backup: 'Sicherung',
+    make: 'Dieses Gerät sichern',
+    holds:
+      'Eine Datei enthält alle Studien mit ihren Versionen und Medien und alle Fälle, auch offene. Passwörter, Schlüssel und PIN enthält sie nicht. Sie ist nicht verschlüsselt: Bewahren Sie sie nur dort auf, wo auch die Antworten liegen dürfen.',
+    onlyHere: (count: number) => `${counted(count, 'Fall liegt', 'Fälle liegen')} nur auf diesem Gerät.`,
+    allCopied: 'Von jedem Fall gibt es anderswo eine Kopie.',
+    last: (when: string) => `Letzte Sicherung: ${when}.`,
+    never: 'Hier wurde noch keine Sicherung erstellt.',
+    save: 'Sicherung speichern',
+    share: 'Als Text teilen',
+    shareHint: 'Die Textform ist größer, aber Mail- und Messenger-Apps nehmen sie an.',
+    making: 'Die Sicherung wird geschrieben …',
+    saved: 'Die Sicherung ist erstellt',
+    savedHint: (name: string) =>
+      `Kopieren Sie ${name} auf ein anderes Gerät oder einen USB-Stick. Nur auf diesem Gerät geht sie mit ihm verloren.`,
+    restore: 'Wiederherstellen',
+    merges:
+      'Eine Sicherung wird zum Vorhandenen hinzugefügt: Neuere Fälle bleiben, keiner wird verdoppelt. Auch Antworten, die bei einem Speicherfehler als Datei gesichert wurden, werden hier eingelesen.',
+    pick: 'Aus Datei wiederherstellen',
+    restoring: 'Wird wiederhergestellt …',
+    notRestored: 'Die Datei ließ sich nicht wiederherstellen',
+    restored: 'Die Sicherung ist wiederhergestellt',
+    restoredCounts: (studies: number, cases: number, taken: number) =>
+      `Sie enthält ${counted(studies, 'Studie', 'Studien')} und ${counted(cases, 'Fall', 'Fälle')}. Neu auf diesem Gerät: ${formatCount(taken)}.`,
+    answersRestored: (number: number) => `Die Antworten stehen wieder in Fall ${number}`,
+    toStudies: 'Zu den Studien',
+    trash: 'Studien im Papierkorb',
+    cases: (count: number) => counted(count, 'Fall', 'Fälle'),
+    bringBack: 'Zurückholen',
+    erase: 'Endgültig löschen',
+    eraseTitle: (title: string) => `„${title}“ mit allen Fällen endgültig löschen?`,
+  },
+});

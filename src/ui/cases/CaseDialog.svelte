@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { CaseLine } from '../../workers/field/cases';
+  import Dialog from '../components/Dialog.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { Task } from '../components/task.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { formatDateTime } from '../shell/language.svelte';
+  import CloseCase from './CloseCase.svelte';
+  import { confirmWithdrawal, trashCases } from './deletion';
+  import NoteField from './NoteField.svelte';
+  import { casesService } from './service';
+  import StatusTag from './StatusTag.svelte';
+  import Trail from './Trail.svelte';
+  import { words } from './words';
+
+  interface Props {
+    study: string;
+    line: CaseLine;
+    /** The name of its version. */
+    version?: string;
+    /** With the cases that went to the trash, if any did. */
+    onclose: (trashed?: string[]) => void;
+  }
+
+  const { study, line, version, onclose }: Props = $props();
+  const { uuid, field } = untrack(() => line);
+  const task = new Task();
+  const isOffice = deviceMode.current === 'office';
+  let note = $state(field.note ?? '');
+  let savedNote = field.note ?? '';
+  let trailShown = $state(false);
+
+  const pausedMinutes = Math.round((field.pausedMs ?? 0) / 60_000);
+  const facts = $derived(
+    [
+      [words.started, formatDateTime(line.started.ms)],
+      [words.paused, pausedMinutes > 0 && words.minutes(pausedMinutes)],
+      [words.serial, line.serial],
+      [words.interviewer, field.interviewer],
+      [words.device, field.device?.toString()],
+      [words.version, version ?? line.version.slice(0, 8)],
+      [words.copy, words.copies[line.copy]],
+    ].filter(([, value]) => value),
+  );
+
+  /** A note that was typed is kept, whichever way the dialog is left. */
+  function leave(deed?: (service: Awaited<ReturnType<typeof casesService>>) => Promise<unknown>) {
+    return task.run(async () => {
+      const service = await casesService();
+      if (note !== savedNote) await service.saveNote(study, uuid, (savedNote = note));
+      if ((await deed?.(service)) !== false) onclose();
+    });
+  }
+
+  const trash = () =>
+    leave(async () => {
+      const trashed = await trashCases(study, [uuid]);
+      if (trashed.length > 0) onclose(trashed);
+      return false;
+    });
+
+  const withdraw = () =>
+    leave(async (service) => (await confirmWithdrawal()) && service.withdrawCases(study, [uuid]));
+</script>
+
+<Dialog title={words.caseNumber(line.number)} onclose={() => leave()} wide={trailShown}>
+  <div class="cluster" style:--gap="var(--space-2)">
+    <StatusTag {line} />
+    {#if field.clockJumped}<span class="tag warning">{words.clockJumped}</span>{/if}
+  </div>
+  <dl>
+    {#each facts as [name, value] (name)}
+      <dt class="muted">{name}</dt>
+      <dd>{value}</dd>
+    {/each}
+  </dl>
+  {#each line.errors.slice(-3) as error, at (at)}
+    <Notice tone="warning" title={words.scriptError(error.page, error.line)}><p>{error.message}</p></Notice>
+  {/each}
+  {#if !line.trashed}
+    <NoteField {note} oninput={(typed) => (note = typed)} />
+    {#if note !== (field.note ?? '')}
+      <button type="button" class="primary" onclick={() => leave()}>{words.saveNote}</button>
+    {/if}
+    {#if !line.ended}
+      <CloseCase onclose={(status) => leave((service) => service.close(study, uuid, status))} />
+    {/if}
+  {/if}
+  {#if isOffice}
+    <details bind:open={trailShown}>
+      <summary>{words.trail}</summary>
+      {#if trailShown}<Trail {uuid} />{/if}
+    </details>
+  {/if}
+  {#if task.error}<Failed error={task.error} />{/if}
+  {#snippet actions()}
+    {#if line.trashed}
+      <button type="button" onclick={() => leave((service) => service.bringBackCases(study, [uuid]))}>
+        {words.bringBack}
+      </button>
+    {:else if isOffice}
+      <button type="button" onclick={trash}>{words.trash}</button>
+    {/if}
+    <button type="button" class="quiet danger" onclick={withdraw}>{words.withdraw}</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: var(--space-1) var(--space-4);
+  }
+
+  dd {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+</style>

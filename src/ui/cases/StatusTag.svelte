@@ -1,0 +1,18 @@
+<script lang="ts">
+  import type { CaseLine } from '../../workers/field/cases';
+  import { words } from './words';
+
+  const { line }: { line: CaseLine } = $props();
+</script>
+
+{#if line.trashed}
+  <span class="tag danger">{words.deleted}</span>
+{:else if !line.ended}
+  <span class="tag info">{words.open}</span>
+{:else}
+  <span class={['tag', line.status === 'complete' && 'success']}>
+    {line.status ? words.statuses[line.status] : words.ended}
+  </span>
+{/if}
+{#if line.mode !== 'interview'}<span class="tag warning">{words.test}</span>{/if}
+{#if line.parent}<span class="tag">{words.subInterview}</span>{/if}

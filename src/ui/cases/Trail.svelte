@@ -1,0 +1,91 @@
+<script lang="ts">
+  import type { AuditEntry } from '../../core/interview/audit';
+  import { formatMoment } from '../../core/moment';
+  import type * as Audit from '../../workers/field/audit';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Scroller from '../components/Scroller.svelte';
+  import { fieldService } from '../interview/connection';
+  import { appLanguage, defineWords } from '../shell/language.svelte';
+  import { words as caseWords } from './words';
+
+  const { uuid }: { uuid: string } = $props();
+
+  const words = defineWords({
+    en: {
+      columns: ['Time', 'Page', 'Event', 'Detail'],
+      start: 'Started',
+      screen: 'Page shown',
+      answer: 'Answer',
+      button: 'Button',
+      language: 'Language changed',
+      pause: 'Paused',
+      resume: 'Resumed',
+      clock: 'Clock jumped',
+      error: 'Script error',
+      note: 'Note changed',
+      close: 'Closed',
+      finish: 'Finished',
+    },
+    de: {
+      columns: ['Zeit', 'Seite', 'Ereignis', 'Angabe'],
+      start: 'Begonnen',
+      screen: 'Seite gezeigt',
+      answer: 'Antwort',
+      button: 'Knopf',
+      language: 'Sprache gewechselt',
+      pause: 'Pausiert',
+      resume: 'Fortgesetzt',
+      clock: 'Uhr gesprungen',
+      error: 'Skriptfehler',
+      note: 'Notiz geändert',
+      close: 'Geschlossen',
+      finish: 'Beendet',
+    },
+  });
+
+  const trail = $derived(fieldService<typeof Audit>('audit').then((service) => service.trailOf(uuid)));
+
+  function describe({ variable, from, to, detail, ms }: AuditEntry): string {
+    if (variable) return `${variable}: ${from === undefined ? '' : `${from} → `}${to ?? '–'}`;
+    const seconds = ms && `${(ms / 1000).toLocaleString(appLanguage.locale, { maximumFractionDigits: 1 })} s`;
+    return [detail, seconds].filter(Boolean).join(', ');
+  }
+</script>
+
+{#await trail}
+  <Busy />
+{:then entries}
+  <Scroller label={caseWords.trail}>
+    <table class="listing">
+      <thead>
+        <tr>
+          {#each words.columns as column (column)}<th scope="col">{column}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each entries as entry, at (at)}
+          <tr>
+            <td>{entry.at && formatMoment(entry.at).slice(-8)}</td>
+            <td>{entry.page}</td>
+            <td>{words[entry.event]}</td>
+            <td class="detail">{describe(entry)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </Scroller>
+{:catch error}
+  <Failed {error} />
+{/await}
+
+<style>
+  table {
+    font-size: var(--text-small);
+  }
+
+  .detail {
+    min-width: 8rem;
+    overflow-wrap: anywhere;
+  }
+</style>

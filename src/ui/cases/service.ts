@@ -1,0 +1,4 @@
+import type * as Cases from '../../workers/field/cases';
+import { fieldService } from '../interview/connection';
+
+export const casesService = () => fieldService<typeof Cases>('cases');

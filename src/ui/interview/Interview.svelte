@@ -1,0 +1,136 @@
+<!-- @component An interview that fills the window, with the interviewer's bar unless it runs in a kiosk. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { isOpen, isTest, type Status } from '../../core/interview/case';
+  import type { Screen } from '../../core/interview/screen';
+  import { casesService } from '../cases/service';
+  import Icon from '../components/Icon.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { followIfReachable } from './outside-redirect';
+  import Runner from './Runner.svelte';
+  import { Session, type Begin } from './session.svelte';
+  import { words } from './words';
+
+  interface Props {
+    /** It and `begin` are read once. */
+    study: string;
+    begin: Begin;
+    kiosk?: boolean;
+    /** The case on show, whenever it is another than before. */
+    onopen?: (uuid: string) => void;
+    onscreen?: (screen: Screen) => void;
+    /** The interview is done, paused or closed. */
+    onleave: () => void;
+  }
+
+  const { study, begin, kiosk = false, onopen, onscreen, onleave }: Props = $props();
+
+  let uuid: string | undefined;
+  let menuShown = $state(false);
+  let closing = false;
+
+  const session: Session = untrack(
+    () =>
+      new Session(study, $state.snapshot(begin), ({ record, screen }) => {
+        if (closing) return;
+        if (record.uuid !== uuid) onopen?.((uuid = record.uuid));
+        onscreen?.(screen);
+        if (screen.redirect && !kiosk) void followIfReachable(screen.redirect, () => !session.ended);
+      }),
+  );
+  const interview = $derived(session.saver?.interview);
+
+  /** Ends the case unfinished and keeps its answers. It tells whether that was stored. */
+  export async function close(status: Status): Promise<boolean> {
+    closing = true;
+    const closed = await session.close(status).finally(() => (closing = false));
+    if (closed) onleave();
+    return closed;
+  }
+
+  /** Deletes the case for good. */
+  export async function discard(): Promise<void> {
+    await session.end();
+    if (uuid) await (await casesService()).discard(study, uuid);
+    onleave();
+  }
+
+  async function pause() {
+    if (await session.pause()) onleave();
+  }
+</script>
+
+{#if !kiosk}
+  <header class="cluster spread">
+    {#if interview}
+      <span class="cluster hint">
+        {words.caseNumber(interview.record.number)}
+        {#if isTest(interview.record)}<span class="tag warning">{words.practice}</span>{/if}
+      </span>
+      {#if isOpen(interview.record)}
+        <span class="cluster" style:--gap="0">
+          <button type="button" class="quiet" onclick={pause}><Icon name="pause" />{words.pause}</button>
+          <button type="button" class="quiet" onclick={() => (menuShown = true)}>
+            <Icon name="more" />{words.menu}
+          </button>
+        </span>
+      {/if}
+    {/if}
+  </header>
+{/if}
+
+<div class={{ debugged: interview?.screen.debug }}>
+  <main>
+    {#if !interview}<h1 class="visually-hidden">{words.interview}</h1>{/if}
+    <Runner {session} {onleave} />
+    {#if interview?.screen.kind === 'failure' && !kiosk}
+      <div class="stuck">
+        <Notice title={words.stuck}>
+          <p>{words.stuckHint}</p>
+          {#snippet actions()}
+            <button type="button" onclick={() => close('brokeoff')}>{words.closeUnfinished}</button>
+          {/snippet}
+        </Notice>
+      </div>
+    {/if}
+  </main>
+  {#if interview?.screen.debug}
+    {#await import('./DebugPanel.svelte') then { default: DebugPanel }}
+      <DebugPanel record={interview.record} debug={interview.screen.debug} />
+    {/await}
+  {/if}
+</div>
+
+{#if menuShown && interview}
+  {#await import('./InterviewMenu.svelte') then { default: InterviewMenu }}
+    <InterviewMenu {session} {close} {onleave} onclose={() => (menuShown = false)} />
+  {/await}
+{/if}
+
+<style>
+  header {
+    min-height: calc(var(--target) + 1px);
+    padding-inline: max(var(--space-4), (100% - var(--width-reading)) / 2 + var(--space-4));
+    border-bottom: 1px solid var(--color-border);
+    background: var(--color-surface);
+  }
+
+  header button {
+    color: var(--color-muted);
+    font-size: var(--text-small);
+  }
+
+  .stuck {
+    max-width: var(--width-reading);
+    margin-inline: auto;
+    padding: 0 var(--space-4) var(--space-6);
+  }
+
+  @media (min-width: 60rem) {
+    .debugged {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 22rem;
+      min-height: calc(100dvh - var(--target) - 1px);
+    }
+  }
+</style>

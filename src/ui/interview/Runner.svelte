@@ -1,0 +1,88 @@
+<!-- @component Opens a session, shows its screens and keeps it saved. It has no frame of its own, so it can be embedded. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import ScreenView from '../../page/ScreenView.svelte';
+  import Busy from '../components/Busy.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { appLanguage } from '../shell/language.svelte';
+  import { ignoreDoubleTaps } from './double-tap';
+  import SaveTrouble from './SaveTrouble.svelte';
+  import type { Session } from './session.svelte';
+  import { words } from './words';
+
+  /** After a crash, a page's time is short by this much at most. */
+  const KEEP_TIME_MS = 5000;
+
+  interface Props {
+    /** Fixed for the component's life. */
+    session: Session;
+    onleave: () => void;
+  }
+
+  const { session, onleave }: Props = $props();
+  const view = $derived(session.view);
+
+  onMount(() => {
+    void session.open();
+    const timer = setInterval(() => document.hidden || session.saver?.keepTime(), KEEP_TIME_MS);
+    return () => {
+      clearInterval(timer);
+      void session.end();
+    };
+  });
+
+  function onbeforeunload(event: BeforeUnloadEvent) {
+    void session.saver?.flush();
+    if (session.saver?.trouble) event.preventDefault();
+  }
+</script>
+
+<svelte:window {onbeforeunload} />
+<svelte:document onvisibilitychange={() => session.setHidden(document.hidden)} />
+
+{#snippet leave()}
+  {#if view.phase === 'failed'}
+    <button type="button" onclick={() => session.open()}>{words.retry}</button>
+  {/if}
+  <button type="button" onclick={() => onleave()}>{words.leave}</button>
+{/snippet}
+
+<div {@attach ignoreDoubleTaps(() => session.saver)}>
+  {#if view.phase === 'shown'}
+    {const { record, screen } = $derived(view.saver.interview)}
+    {#if view.saver.trouble || view.saver.blocked}<SaveTrouble saver={view.saver} />{/if}
+    <!-- Serials start afresh with a case that a redirect begins. -->
+    {#key record.uuid}
+      <ScreenView
+        {screen}
+        media={view.media}
+        busy={session.busy}
+        comment={record.comments[screen.page]}
+        attachments={view.saver.attachments}
+        oninput={(entry) => session.saver?.input(entry)}
+        onmove={(move, entry) => session.move(move, entry)}
+        ondone={onleave}
+      />
+    {/key}
+  {:else if view.phase === 'opening'}
+    <Busy />
+  {:else}
+    <div class="message" lang={appLanguage.current}>
+      {#if view.phase === 'failed'}
+        <Notice tone="danger" title={words.notOpened} actions={leave}>
+          <p>{view.trouble.kind === 'full' ? words.fullAtStart : view.trouble.message}</p>
+        </Notice>
+      {:else}
+        <Notice title={words[view.phase]} actions={leave}><p>{words[`${view.phase}Hint`]}</p></Notice>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .message {
+    max-width: var(--width-reading);
+    margin-inline: auto;
+    padding: var(--space-6) var(--space-4);
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { writeRescue } from '../../core/formats/backup/rescue';
+  import Notice from '../components/Notice.svelte';
+  import { saveFile } from '../components/save-file';
+  import type { Saver, Trouble } from './saver.svelte';
+  import { words } from './words';
+
+  const { saver }: { saver: Saver } = $props();
+
+  function explain({ kind, message = '' }: Trouble): string {
+    if (kind === 'refused') return message;
+    return kind === 'unreachable' ? words.unreachable(message) : words[kind];
+  }
+
+  function rescue() {
+    const { interview, files } = saver;
+    const text = writeRescue(interview, saver.entered(), files);
+    const name = `${interview.record.study}-case-${interview.record.number}-answers.txt`;
+    void saveFile(new File([text], name, { type: 'text/plain' }));
+  }
+</script>
+
+<div class="trouble">
+  {#if saver.trouble}
+    <Notice tone="danger" title={words.notSaved}>
+      <p>{explain(saver.trouble)} {words.keepsTrying}</p>
+      {#snippet actions()}
+        <button type="button" onclick={() => saver.flush()}>{words.retry}</button>
+        <button type="button" onclick={rescue}>{words.rescue}</button>
+      {/snippet}
+    </Notice>
+  {:else if saver.blocked}
+    <Notice tone="warning" title={words.blocked}>
+      <p>{saver.blocked.kind === 'refused' ? saver.blocked.message : words.blockedHint}</p>
+    </Notice>
+  {/if}
+</div>
+
+<style>
+  .trouble {
+    position: sticky;
+    z-index: 5;
+    top: 0;
+    max-width: var(--width-reading);
+    margin-inline: auto;
+    padding: var(--space-2) var(--space-4);
+    background: var(--color-background);
+  }
+</style>

@@ -1,0 +1,160 @@
+import type { Remote } from 'comlink';
+import type { Entered, Move } from '../../core/interview/action';
+import type { CaseClock } from '../../core/interview/clock';
+import type { Interview } from '../../core/interview/interview';
+import type { Attachments, Entry } from '../../page/screen-props';
+import type * as Interviews from '../../workers/field/interviews';
+
+/** Someone who types without a pause is saved this often. The first key is saved at once. */
+const SAVE_GAP_MS = 80;
+const RETRY_MS = 2000;
+/** A database that hangs gives no error. */
+const STALLED_MS = 8000;
+
+export interface Trouble {
+  kind: 'full' | 'stalled' | 'refused' | 'unreachable';
+  message?: string;
+}
+
+export function troubleOf(error: unknown): Trouble {
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  if (name === 'QuotaExceededError' || /no.space|disk.*full|full disk/i.test(message))
+    return { kind: 'full' };
+  return { kind: name === 'Refusal' ? 'refused' : 'unreachable', message };
+}
+
+type Extras = Pick<Interviews.Save, 'paused'>;
+
+/** Gets what is entered on one screen into storage: in order, without delay, and again until it works. */
+export class Saver {
+  /** Set while what is on screen is not safe. */
+  trouble = $state.raw<Trouble>();
+  /** Why the last move did not happen, though the answers may have been saved since. */
+  blocked = $state.raw<Trouble>();
+  entry: Entry;
+  /** The interviewer's. */
+  note: string;
+  /** Files that no stored answer names yet. */
+  files: Interviews.Attachment[] = [];
+  #unsaved = false;
+  #over = false;
+  #queue: Promise<unknown> = Promise.resolve();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly service: Remote<typeof Interviews>,
+    readonly interview: Interview,
+    private readonly clock: CaseClock,
+    private readonly onturn: (interview: Interview) => Promise<void>,
+  ) {
+    this.entry = { inputs: interview.screen.inputs };
+    this.note = interview.record.field.note ?? '';
+  }
+
+  get unsaved(): boolean {
+    return this.#unsaved || this.trouble !== undefined;
+  }
+
+  readonly attachments: Attachments = {
+    save: async (name, file) => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      this.files = [...this.files.filter((other) => other.name !== name), { name, type: file.type, bytes }];
+      if (Object.values(this.entry.inputs).includes(name)) this.input(this.entry);
+    },
+    load: async (name) => {
+      const file =
+        this.files.find((unsaved) => unsaved.name === name) ??
+        (await this.service.attachment(this.interview.record.uuid, name));
+      return file && new Blob([file.bytes as Uint8Array<ArrayBuffer>], { type: file.type });
+    },
+  };
+
+  input(entry: Entry): void {
+    this.entry = entry;
+    this.#unsaved = true;
+    if (this.#timer === undefined) void this.flush();
+  }
+
+  setNote(note: string): void {
+    this.note = note;
+    this.input({ ...this.entry });
+  }
+
+  entered(): Entered {
+    return { ...this.entry, screen: this.interview.screen.serial, elapsedMs: this.clock.elapsedMs() };
+  }
+
+  /** Saves what is unsaved now, and tells whether all is safe. */
+  async flush(): Promise<boolean> {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#afterGap(), this.trouble ? RETRY_MS : SAVE_GAP_MS);
+    return this.#inTurn(async () => !this.unsaved || this.#send({ type: 'input' }, this.clock.elapsedMs()));
+  }
+
+  #afterGap(): void {
+    this.#timer = undefined;
+    if (this.unsaved && !this.#over) void this.flush();
+  }
+
+  /** Tells whether it was stored. The screen's time stops with the call, not with the save. */
+  move(move: Move, extras: Extras = {}): Promise<boolean> {
+    const elapsedMs = this.clock.elapsedMs();
+    return this.#inTurn(async () => {
+      const stored = await this.#send(move, elapsedMs, extras);
+      if (move.type !== 'input' && move.type !== 'script-error') this.blocked = this.trouble;
+      return stored;
+    });
+  }
+
+  /** Stores the time that has passed. Nothing depends on it but a page time after a crash, so it may fail. */
+  async keepTime(): Promise<void> {
+    const timing = this.clock.timing();
+    if (timing.lapses.length > 0) this.#unsaved = true;
+    if (this.unsaved) return void (await this.flush());
+    const { record, screen } = this.interview;
+    await this.#inTurn(() =>
+      this.service.saveElapsed(record.uuid, screen.serial, this.clock.elapsedMs(), timing).then(
+        () => true,
+        () => false,
+      ),
+    );
+  }
+
+  /** Ends all saving, after what is under way. */
+  async stop(): Promise<void> {
+    await this.#inTurn(async () => (this.#over = true));
+  }
+
+  #inTurn(work: () => Promise<boolean>): Promise<boolean> {
+    const done = this.#queue.then(() => this.#over || work());
+    this.#queue = done;
+    return done;
+  }
+
+  async #send(move: Move, elapsedMs: number, extras: Extras = {}): Promise<boolean> {
+    const { record, screen } = this.interview;
+    const { entry, note } = this;
+    const attachments = this.files.filter(({ name }) => Object.values(entry.inputs).includes(name));
+    const timing = this.clock.timing();
+    const action = { ...entry, ...move, screen: screen.serial, elapsedMs };
+    const stalled = setTimeout(() => (this.trouble ??= { kind: 'stalled' }), STALLED_MS);
+    try {
+      const { study, uuid } = record;
+      const next = await this.service.save({ study, uuid, action, timing, attachments, note, ...extras });
+      this.clock.saved(timing);
+      this.files = this.files.filter((file) => !attachments.includes(file));
+      this.#unsaved = this.entry !== entry;
+      this.trouble = undefined;
+      this.#over = next !== undefined;
+      if (next) await this.onturn(next);
+      return true;
+    } catch (error) {
+      this.trouble = troubleOf(error);
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.#afterGap(), RETRY_MS);
+      return false;
+    } finally {
+      clearTimeout(stalled);
+    }
+  }
+}

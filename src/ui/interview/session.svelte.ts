@@ -1,0 +1,190 @@
+import type { Move, StartOptions } from '../../core/interview/action';
+import { isOpen, type Status } from '../../core/interview/case';
+import { CaseClock } from '../../core/interview/clock';
+import type { Interview } from '../../core/interview/interview';
+import { parseStartLink } from '../../core/interview/start-link';
+import type { Entry, Media } from '../../page/screen-props';
+import type * as Interviews from '../../workers/field/interviews';
+import { holdCase, type Release } from './case-lock';
+import { fieldService, interviewWorker } from './connection';
+import { lastCaseOf, noteCase } from './last-case';
+import { Saver, troubleOf, type Trouble } from './saver.svelte';
+
+/** With `redo`, the new case takes the place of that one, as its next revision. */
+export type Begin = { start: StartOptions; redo?: string } | { resume: string };
+
+export type View =
+  | { phase: 'opening' }
+  | { phase: 'elsewhere' | 'over' }
+  | { phase: 'failed'; trouble: Trouble }
+  | { phase: 'shown'; saver: Saver; media: Media };
+
+/** A study whose first page redirects to itself would otherwise start cases without end. */
+const MAX_UNSEEN_REDIRECTS = 5;
+
+const readClocks = () => ({ wallMs: Date.now(), steadyMs: performance.now() });
+const service = () => fieldService<typeof Interviews>('interviews');
+
+/** One respondent's way through a study in this window, which can pass through several cases. */
+export class Session {
+  view = $state.raw<View>({ phase: 'opening' });
+  busy = $state(false);
+  #clock = new CaseClock(readClocks);
+  #held?: { uuid: string; release?: Release };
+  #media?: { hash: string; files: Media };
+  #unseenRedirects = 0;
+  #ended = new AbortController();
+
+  constructor(
+    readonly study: string,
+    private begin: Begin,
+    private readonly onshow?: (interview: Interview) => void,
+  ) {}
+
+  get saver(): Saver | undefined {
+    return this.view.phase === 'shown' ? this.view.saver : undefined;
+  }
+
+  get ended(): boolean {
+    return this.#ended.signal.aborted;
+  }
+
+  /** After a failure it can be called again. */
+  async open(): Promise<void> {
+    try {
+      await ('start' in this.begin ? this.#start(this.begin) : this.#resume(this.begin.resume));
+    } catch (error) {
+      this.view = { phase: 'failed', trouble: troubleOf(error) };
+    }
+  }
+
+  async #start({ start: options, redo }: Extract<Begin, { start: unknown }>): Promise<void> {
+    this.#clock = new CaseClock(readClocks);
+    const environment = { browser: navigator.userAgent, screen: `${screen.width}x${screen.height}` };
+    const start = {
+      study: this.study,
+      options,
+      redo,
+      lastCase: lastCaseOf(this.study),
+      environment,
+      timing: this.#clock.timing(),
+    };
+    await this.#show(await (await service()).start(start));
+  }
+
+  async #resume(uuid: string): Promise<void> {
+    await this.#hold(uuid);
+    if (this.ended) return;
+    const stored = await (await service()).resume(this.study, uuid);
+    if (!stored) {
+      await this.#release();
+      this.view = { phase: 'over' };
+      return;
+    }
+    const { clock, paused, ...interview } = stored;
+    this.#clock = new CaseClock(readClocks, clock && { ...clock, absence: paused ? 'paused' : 'closed' });
+    await this.#show(interview);
+    await this.saver?.keepTime();
+  }
+
+  async #release(): Promise<void> {
+    const held = this.#held;
+    this.#held = undefined;
+    await held?.release?.();
+  }
+
+  async #hold(uuid: string): Promise<void> {
+    if (this.#held?.uuid === uuid) return;
+    const release = await holdCase(uuid, this.#ended.signal, () => (this.view = { phase: 'elsewhere' }));
+    await this.#release();
+    this.#held = { uuid, release };
+    if (this.ended) await this.#release();
+  }
+
+  async #show(interview: Interview): Promise<void> {
+    const { record, screen } = interview;
+    this.begin = { resume: record.uuid };
+    noteCase(this.study, record.number);
+    if (screen.redirect?.startsWith('?')) return this.#redirect(screen.redirect, interview);
+    this.#unseenRedirects = 0;
+    await (isOpen(record) ? this.#hold(record.uuid) : this.#release());
+    if (this.#media?.hash !== record.version)
+      this.#media = {
+        hash: record.version,
+        files: await interviewWorker.studyFiles(this.study, record.version),
+      };
+
+    const onturn = (next: Interview) =>
+      this.#show(next).catch(
+        (error: unknown) => void (this.view = { phase: 'failed', trouble: troubleOf(error) }),
+      );
+    const saver = new Saver(await service(), interview, this.#clock, onturn);
+    if (!isOpen(record)) await saver.stop();
+    if (this.ended) return;
+    this.#clock.startScreen(interview.elapsedMs);
+    if (document.hidden) this.#clock.hide();
+    this.view = { phase: 'shown', saver, media: this.#media.files };
+    this.onshow?.(interview);
+  }
+
+  /** The next case is the same kind as this one, and has the same interviewer and shift. */
+  async #redirect(link: string, { record }: Interview): Promise<void> {
+    if (++this.#unseenRedirects > MAX_UNSEEN_REDIRECTS)
+      throw new Error(`The study keeps redirecting to "${link}" without showing a page.`);
+    const { field } = await interviewWorker.studyDefinition(this.study);
+    const shift = Object.entries(record.values).filter(([variable]) => field.shift.includes(variable));
+    const start = {
+      mode: record.mode,
+      language: record.language,
+      field: { interviewer: record.field.interviewer },
+      preload: Object.fromEntries(shift),
+      ...parseStartLink(link).options,
+    };
+    this.begin = { start };
+    await this.#start(this.begin);
+  }
+
+  /** Tells whether it was stored. */
+  async move(move: Move, entry?: Entry): Promise<boolean> {
+    const { saver } = this;
+    if (!saver) return false;
+    if (entry) saver.entry = entry;
+    if (move.type === 'script-error') return saver.move(move);
+    if (this.busy) return false;
+    this.busy = true;
+    return saver.move(move).finally(() => (this.busy = false));
+  }
+
+  /** Leaves the case to be resumed later, unless that cannot be stored. */
+  async pause(): Promise<boolean> {
+    const { saver } = this;
+    if (saver && !(await saver.move({ type: 'input' }, { paused: true }))) return false;
+    await saver?.stop();
+    await this.end();
+    return true;
+  }
+
+  /** Ends the case unfinished, unless that cannot be stored. */
+  async close(status: Status): Promise<boolean> {
+    if (this.saver && !(await this.saver.move({ type: 'close', status }))) return false;
+    await this.end();
+    return true;
+  }
+
+  setHidden(hidden: boolean): void {
+    if (hidden) this.#clock.hide();
+    else this.#clock.show();
+    void this.saver?.keepTime();
+  }
+
+  /** Saves what it can, and frees the case for other windows. */
+  async end(): Promise<void> {
+    const { saver } = this;
+    if (!this.ended) {
+      this.#ended.abort();
+      await saver?.keepTime();
+    }
+    await saver?.stop();
+    await this.#release();
+  }
+}

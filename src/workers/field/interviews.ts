@@ -1,0 +1,97 @@
+import type { Action, StartOptions } from '../../core/interview/action';
+import type { Timing } from '../../core/interview/clock';
+import { act, startInterview } from '../../core/interview/engine';
+import type { Interview } from '../../core/interview/interview';
+import { Refusal } from '../../core/refusal';
+import { attachments, type Attachment } from '../../storage/case-parts';
+import { cases } from '../../storage/cases';
+import { withFieldValues } from '../../storage/field-start';
+import { withStudyLock } from '../../storage/lock';
+import { reconnecting } from '../../storage/reconnect';
+import { commitStep, loadInterview, saveElapsed, type StoredInterview } from '../../storage/steps';
+import { studyRow } from '../../storage/studies';
+import { loadVersion } from '../../storage/versions';
+import { inWorld } from '../interview/world';
+
+export type { Attachment, StoredInterview };
+export { saveElapsed };
+
+export interface Start {
+  study: string;
+  options: StartOptions;
+  /** The UUID of a case to begin afresh, under its own number. */
+  redo?: string;
+  /** The highest CASE that this browser remembers outside the database. */
+  lastCase: number;
+  timing: Timing;
+  /** Stored only if the study asks for it. */
+  environment: { browser: string; screen: string };
+}
+
+export function start({
+  study,
+  options: given,
+  redo,
+  lastCase,
+  timing,
+  environment,
+}: Start): Promise<Interview> {
+  return withStudyLock(study, () =>
+    reconnecting(async () => {
+      const { current, device, trashed } = await studyRow(study);
+      if (trashed) throw new Refusal('This study is in the trash. Bring it back to start an interview.');
+      const version = await loadVersion(study, current);
+      const { recordBrowser, recordTimes } = version.study.settings;
+      const options = await withFieldValues(version.study, given);
+      const reuse = redo === undefined ? undefined : await cases.get(redo);
+      const field = { ...options.field, device, ...(recordBrowser && environment) };
+      const step = await inWorld(
+        study,
+        timing.now,
+        (world) => startInterview(version, { ...options, field }, world),
+        { reuse, lastCase },
+      );
+      return commitStep({ step, timing: recordTimes ? timing : undefined });
+    }),
+  );
+}
+
+/** The stored screen of an open case. It runs no script and writes nothing. */
+export function resume(study: string, uuid: string): Promise<StoredInterview | undefined> {
+  return withStudyLock(study, async () => {
+    const interview = await reconnecting(() => loadInterview(uuid));
+    return interview?.record.study === study ? interview : undefined;
+  });
+}
+
+export interface Save {
+  study: string;
+  uuid: string;
+  action: Action;
+  timing: Timing;
+  attachments?: Attachment[];
+  note?: string;
+  paused?: boolean;
+}
+
+/** Loads, steps and commits. It gives the interview to show, or nothing if the screen stays as it is. */
+export function save({ study, uuid, action, timing, ...rest }: Save): Promise<Interview | undefined> {
+  return withStudyLock(study, () =>
+    reconnecting(async () => {
+      const before = await loadInterview(uuid);
+      if (!before) throw new Refusal('This case is no longer open on this device.');
+      // The step was stored, but its reply never came. Taking it again would turn a second page.
+      if (before.screen.serial !== action.screen) return before;
+      const version = await loadVersion(study, before.record.version);
+      const { clock, paused, ...interview } = before;
+      const step = await inWorld(study, timing.now, (world) => act(version, interview, action, world));
+      const times = version.study.settings.recordTimes ? timing : undefined;
+      const after = await commitStep({ ...rest, step, cause: { before, action }, timing: times });
+      return action.type === 'input' || action.type === 'script-error' ? undefined : after;
+    }),
+  );
+}
+
+export async function attachment(uuid: string, name: string): Promise<Attachment | undefined> {
+  return reconnecting(() => attachments.get([uuid, name]));
+}
