@@ -6,9 +6,7 @@
   import { FLAGS, type Flag } from '../../core/quality/flags';
   import Field from '../components/Field.svelte';
   import Icon from '../components/Icon.svelte';
-  import { sourceChanges } from './changes.svelte';
-  import { dataService } from './connection';
-  import { Loaded } from './loaded.svelte';
+  import { followOutline } from './outline.svelte';
   import { describeSelection, modesLabel, TEST_MODES, usualSelection } from './selection-summary';
   import { selectionWords as words } from './selection-words';
 
@@ -23,12 +21,7 @@
 
   const MODE_CHOICES: Mode[][] = [['interview'], TEST_MODES, [], ...TEST_MODES.map((mode) => [mode])];
 
-  const changes = sourceChanges(() => source);
-  const outline = new Loaded(async () => {
-    const { kind, id } = source;
-    void changes.count;
-    return (await dataService()).outline({ kind, id });
-  });
+  const { outline } = followOutline(() => source);
   const variables = $derived(outline.value?.variables ?? []);
   const questionnaires = $derived(outline.value?.questionnaires ?? []);
   const has = (name: string) => variables.some((variable) => variable.name === name);

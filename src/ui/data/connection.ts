@@ -1,6 +1,8 @@
 import { wrap, type Remote } from 'comlink';
 import type { AnalysisWorker } from '../../workers/analysis.worker';
 import type * as Data from '../../workers/services/data';
+import type * as DataFiles from '../../workers/services/data-files';
+import type * as Exports from '../../workers/services/exports';
 
 let worker: Remote<AnalysisWorker> | undefined;
 const services = new Map<string, Promise<unknown>>();
@@ -17,3 +19,5 @@ export function analysisService<Service>(name: string): Promise<Remote<Service>>
 }
 
 export const dataService = () => analysisService<typeof Data>('data');
+export const dataFileService = () => analysisService<typeof DataFiles>('data-files');
+export const exportService = () => analysisService<typeof Exports>('exports');

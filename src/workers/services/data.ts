@@ -1,12 +1,19 @@
 import { liveQuery } from 'dexie';
-import { hasVariable } from '../../core/dataset/columns';
+import { hasVariable, type Rows } from '../../core/dataset/columns';
+import { cellAt, type Column } from '../../core/dataset/dataset';
 import type { Selection } from '../../core/dataset/selection';
+import { sortRows } from '../../core/dataset/sort-rows';
 import type { Source } from '../../core/dataset/source';
-import type { Variable } from '../../core/study/variable';
+import type { Value, Variable } from '../../core/study/variable';
+import { simulatedStamp } from '../../storage/columns/simulated';
 import { loadThresholds } from '../../storage/columns/thresholds';
 import { loadAmendments } from '../../storage/reports';
 import { withSelected } from '../data/load-dataset';
 import { stampOf, type OnProgress } from '../data/open-source';
+
+export { deleteSimulated } from '../../storage/columns/simulated';
+
+export const hasSimulated = async (study: string) => (await simulatedStamp(study)) !== undefined;
 
 export interface SourceOutline {
   /** All cases, of every mode. */
@@ -33,6 +40,44 @@ export function outline(source: Source, onProgress?: OnProgress): Promise<Source
 
 export function countCases(source: Source, selection: Selection): Promise<number> {
   return withSelected(source, selection, async (selected) => (await selected.dataset([])).size);
+}
+
+export interface Sorting {
+  name: string;
+  descending: boolean;
+}
+
+export interface TableView {
+  source: Source;
+  selection: Selection;
+  sorting?: Sorting;
+}
+
+const orders = { ascending: new WeakMap<Column, Rows>(), descending: new WeakMap<Column, Rows>() };
+
+function orderOf(column: Column, descending: boolean): Rows {
+  const known = descending ? orders.descending : orders.ascending;
+  const rows = known.get(column) ?? sortRows(column, descending);
+  known.set(column, rows);
+  return rows;
+}
+
+/** Some rows of some variables, as one list a variable. */
+export function cells(
+  { source, selection, sorting }: TableView,
+  names: string[],
+  start: number,
+  count: number,
+): Promise<(Value | null)[][]> {
+  return withSelected(source, selection, async (selected) => {
+    const dataset = await selected.dataset(sorting ? [...names, sorting.name] : names);
+    const order = sorting && orderOf(dataset.column(sorting.name), sorting.descending);
+    const length = Math.max(0, Math.min(count, dataset.size - start));
+    return names.map((name) => {
+      const column = dataset.column(name);
+      return Array.from({ length }, (_, at) => cellAt(column, order?.[start + at] ?? start + at));
+    });
+  });
 }
 
 const watchers = new Map<string, { unsubscribe(): void }>();

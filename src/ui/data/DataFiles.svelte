@@ -1,0 +1,96 @@
+<script lang="ts">
+  import Busy from '../components/Busy.svelte';
+  import { confirm } from '../components/confirm';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { Task } from '../components/task.svelte';
+  import { formatDateTime } from '../shell/language.svelte';
+  import { navigate } from '../shell/router.svelte';
+  import type { PickedTable } from '../tables/picked-table';
+  import TablePicker from '../tables/TablePicker.svelte';
+  import { sourceAddress } from './addresses';
+  import { dataFileService } from './connection';
+  import { Loaded } from './loaded.svelte';
+  import { words } from './words';
+
+  const files = new Loaded(async () => (await dataFileService()).listDataFiles());
+  const removing = new Task();
+  const addressOf = (id: string) => sourceAddress({ kind: 'file', id }, 'data');
+
+  async function open({ file, options }: PickedTable) {
+    navigate(addressOf(await (await dataFileService()).importDataFile(file, options)));
+  }
+
+  const remove = (id: string, name: string) =>
+    removing.run(async () => {
+      if (
+        !(await confirm({
+          title: words.removeFile(name),
+          message: words.removeText,
+          action: words.remove,
+          danger: true,
+        }))
+      )
+        return;
+      await (await dataFileService()).deleteDataFile(id);
+      files.retry();
+    });
+</script>
+
+<div class="stack">
+  <h1>{words.dataFiles}</h1>
+  <p class="muted">{words.dataFilesText}</p>
+  <TablePicker
+    label={words.openFile}
+    kind="data"
+    action={words.open}
+    zone={words.fileKinds}
+    primary
+    onpick={open}
+  />
+  {#if removing.error}<Failed error={removing.error} />{/if}
+  {#if files.error}
+    <Failed error={files.error} retry={files.retry} />
+  {:else if !files.value}
+    <Busy />
+  {:else if files.value.length > 0}
+    <ul class="stack" style:--gap="var(--space-3)">
+      {#each files.value as { id, name, cases, variables, changedMs } (id)}
+        <li class="panel">
+          <div>
+            <a href={addressOf(id)}>{name}</a>
+            <div class="hint">{words.extent(cases, cases, variables)} · {formatDateTime(changedMs)}</div>
+          </div>
+          <button
+            type="button"
+            class="quiet"
+            aria-label={words.removeFile(name)}
+            onclick={() => remove(id, name)}
+          >
+            <Icon name="trash" />
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</div>
+
+<style>
+  ul {
+    padding: 0;
+  }
+
+  li {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+    justify-content: space-between;
+    padding-block: var(--space-3);
+  }
+
+  a {
+    font-size: var(--text-large);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Source } from '../../core/dataset/source';
+  import type { Sorting } from '../../workers/services/data';
+  import Busy from '../components/Busy.svelte';
+  import Empty from '../components/Empty.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { dataService } from './connection';
+  import DataTable from './DataTable.svelte';
+  import { ExportJob } from './export-job.svelte';
+  import ExportDialog from './ExportDialog.svelte';
+  import { Loaded } from './loaded.svelte';
+  import { followOutline } from './outline.svelte';
+  import { usualSelection } from './selection-summary';
+  import SelectionForm from './SelectionForm.svelte';
+  import { sharedSelection } from './shared-selection.svelte';
+  import { words } from './words';
+
+  const { source, children }: { source: Source; children?: Snippet } = $props();
+
+  const selection = $derived(sharedSelection(source));
+  const opening = followOutline(() => source);
+  const { outline } = opening;
+  const selected = new Loaded(async () => {
+    const [known, chosen] = [outline.value, selection.current];
+    return (
+      known && { ...known, selection: chosen, count: await (await dataService()).countCases(source, chosen) }
+    );
+  });
+  const csv = new ExportJob();
+  let sorting = $state.raw<Sorting>();
+  let choosingExport = $state(false);
+</script>
+
+<div class="stack">
+  <div class="cluster spread">
+    <div>
+      <h2>{words.data}</h2>
+      <p class="muted extent" role="status">
+        {#if selected.value}
+          {words.extent(selected.value.count, selected.value.size, selected.value.variables.length)}
+        {/if}
+      </p>
+    </div>
+    <div class="cluster">
+      <button
+        type="button"
+        class="primary"
+        onclick={() => csv.run({ source, selection: usualSelection(source), format: 'csv' })}
+      >
+        <Icon name="download" />{words.exportCsv}
+      </button>
+      <button type="button" disabled={!outline.value} onclick={() => (choosingExport = true)}>
+        {words.moreExports}
+      </button>
+      {@render children?.()}
+    </div>
+  </div>
+  {#if csv.busy}<Busy label={words.exporting} progress={csv.progress} oncancel={csv.cancel} />{/if}
+  {#if csv.error}<Failed title={words.exportFailed} error={csv.error} />{/if}
+
+  {#if outline.error}
+    <Failed error={outline.error} retry={outline.retry} />
+  {:else if !outline.value}
+    <Busy label={words.reading} progress={opening.progress} />
+  {:else if outline.value.size === 0}
+    <Empty title={words.noCases} text={words.noCasesText} />
+  {:else}
+    <SelectionForm {source} bind:selection={selection.current} />
+    {#if selected.error}
+      <Failed error={selected.error} retry={selected.retry} />
+    {:else if !selected.value}
+      <Busy label={words.reading} />
+    {:else if selected.value.count === 0}
+      <Empty title={words.noneSelected} text={words.noneSelectedText}>
+        <button type="button" onclick={() => (selection.current = {})}>{words.showAll}</button>
+      </Empty>
+    {:else}
+      <DataTable
+        view={{ source, selection: selected.value.selection, sorting }}
+        variables={selected.value.variables}
+        size={selected.value.count}
+        onsort={(next) => (sorting = next)}
+      />
+    {/if}
+  {/if}
+</div>
+
+{#if choosingExport && outline.value}
+  <ExportDialog
+    {source}
+    variables={outline.value.variables}
+    bind:selection={selection.current}
+    onclose={() => (choosingExport = false)}
+  />
+{/if}
+
+<style>
+  h2,
+  .extent {
+    margin: 0;
+  }
+
+  .extent {
+    min-height: 1.5em;
+  }
+</style>

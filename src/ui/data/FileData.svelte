@@ -1,0 +1,29 @@
+<script lang="ts">
+  import Failed from '../components/Failed.svelte';
+  import FilePicker from '../components/FilePicker.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { Task } from '../components/task.svelte';
+  import { dataFileService } from './connection';
+  import DataScreen from './DataScreen.svelte';
+  import SourceFrame from './SourceFrame.svelte';
+  import { words } from './words';
+
+  const { file }: { file: string } = $props();
+  const source = $derived({ kind: 'file', id: file } as const);
+  const labelling = new Task();
+  let labelled = $state<number>();
+
+  const label = (listings: File[]) =>
+    labelling.run(async () => {
+      labelled = undefined;
+      labelled = await (await dataFileService()).labelDataFile(file, listings);
+    });
+</script>
+
+<SourceFrame {source}>
+  {#if labelling.error}<Failed title={words.listingsFailed} error={labelling.error} />{/if}
+  {#if labelled}<Notice tone="success" title={words.labelled(labelled)} />{/if}
+  <DataScreen {source}>
+    <FilePicker label={words.addListings} multiple disabled={labelling.busy} onfiles={label} />
+  </DataScreen>
+</SourceFrame>

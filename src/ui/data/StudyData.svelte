@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { href } from '../shell/route';
+  import { dataService } from './connection';
+  import DataScreen from './DataScreen.svelte';
+  import { Loaded } from './loaded.svelte';
+  import { words } from './words';
+
+  const { study }: { study: string } = $props();
+  const simulated = new Loaded(async () => (await dataService()).hasSimulated(study));
+</script>
+
+<DataScreen source={{ kind: 'study', id: study }}>
+  {#if simulated.value}
+    <a class="button quiet" href={href('/study/:study/simulated/data', { study })}>{words.simulated}</a>
+  {/if}
+</DataScreen>

@@ -1,0 +1,38 @@
+import { proxy } from 'comlink';
+import type { ExportRequest } from '../../workers/services/exports';
+import { saveFile } from '../components/save-file';
+import { exportService } from './connection';
+
+/** One export at a time, from the tap to the saved file. */
+export class ExportJob {
+  progress = $state<number>();
+  error = $state.raw<unknown>();
+  private job = $state<string>();
+
+  get busy(): boolean {
+    return this.job !== undefined;
+  }
+
+  /** Whether the file was handed to the user. */
+  async run(request: ExportRequest): Promise<boolean> {
+    if (this.busy) return false;
+    const job = crypto.randomUUID();
+    [this.job, this.progress, this.error] = [job, undefined, undefined];
+    try {
+      const onProgress = proxy((share: number) => (this.progress = share));
+      const file = await (await exportService()).exportFile(job, $state.snapshot(request), onProgress);
+      return file !== undefined && this.job === job && (await saveFile(file));
+    } catch (error) {
+      if (this.job === job) this.error = error;
+      return false;
+    } finally {
+      if (this.job === job) this.job = undefined;
+    }
+  }
+
+  readonly cancel = () => {
+    const { job } = this;
+    this.job = undefined;
+    if (job) void exportService().then((service) => service.cancelExport(job));
+  };
+}

@@ -1,0 +1,29 @@
+import { proxy } from 'comlink';
+import type { Source } from '../../core/dataset/source';
+import type { SourceOutline } from '../../workers/services/data';
+import { sourceChanges } from './changes.svelte';
+import { dataService } from './connection';
+import { Loaded } from './loaded.svelte';
+
+/** A source's variables and size, kept up to date. `progress` is set while many new cases are being read. */
+export function followOutline(source: () => Source): {
+  outline: Loaded<SourceOutline>;
+  readonly progress?: number;
+} {
+  const changes = sourceChanges(source);
+  let progress = $state<number>();
+  const outline = new Loaded(async () => {
+    const { kind, id } = source();
+    void changes.count;
+    return (await dataService()).outline(
+      { kind, id },
+      proxy((share: number) => (progress = share)),
+    );
+  });
+  return {
+    outline,
+    get progress() {
+      return outline.busy ? progress : undefined;
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import type { Dataset } from '../../core/dataset/dataset';
+import { CASE_KEYS, LongRows, tasksOf, type RowKind } from '../../core/dataset/long-rows';
+import type { Selection } from '../../core/dataset/selection';
+import type { Source } from '../../core/dataset/source';
+import { exportFormat, writeDataset, type FormatId } from '../../core/formats/export/registry';
+import type { WriteOptions } from '../../core/formats/export/writer';
+import type { Case } from '../../core/interview/case';
+import { formatMoment, momentAt } from '../../core/moment';
+import { attachments } from '../../storage/case-parts';
+import { cases } from '../../storage/cases';
+import { dataFileSummary } from '../../storage/columns/data-files';
+import { loadSimulated } from '../../storage/columns/simulated';
+import { withSelected } from '../data/load-dataset';
+import { withSource, type OnProgress } from '../data/open-source';
+import type { SelectedCases } from '../data/selected-cases';
+
+export interface ExportRequest {
+  source: Source;
+  selection: Selection;
+  format: FormatId;
+  rows?: RowKind;
+  /** Without them: all for cases, and only the case's ids for rounds and trials. */
+  names?: string[];
+  decimal?: WriteOptions['decimal'];
+}
+
+const RECORDS_PER_READ = 500;
+const BREATH_MS = 50;
+
+const running = new Map<string, AbortController>();
+
+export const cancelExport = (job: string) => running.get(job)?.abort();
+
+/** Which exports beyond a table of cases this source has. */
+export function exportOffer(source: Source): Promise<{ rows: RowKind[]; attachments: boolean }> {
+  return withSource(source, async ({ versions }) => ({
+    rows: [
+      'cases' as const,
+      ...(versions.length > 0 ? (['rounds'] as const) : []),
+      ...(versions.some((version) => tasksOf(version).length > 0) ? (['trials'] as const) : []),
+    ],
+    attachments: source.kind === 'study' && (await attachments.where({ study: source.id }).count()) > 0,
+  }));
+}
+
+async function recordReader({
+  kind,
+  id,
+}: Source): Promise<(uuids: string[]) => Promise<(Case | undefined)[]>> {
+  if (kind === 'study') return async (uuids) => (await cases.bulkGet(uuids)).map((row) => row?.record);
+  const simulated = new Map((await loadSimulated(id))?.cases.map((record) => [record.uuid, record]));
+  return (uuids) => Promise.resolve(uuids.map((uuid) => simulated.get(uuid)));
+}
+
+const uuidsOf = (dataset: Dataset) => Array.from<unknown, string>(dataset.column('CASE_UUID').values, String);
+
+async function datasetOf(
+  { source, rows = 'cases', names }: ExportRequest,
+  selected: SelectedCases,
+  signal: AbortSignal,
+) {
+  if (rows === 'cases') return selected.dataset(names);
+  const dataset = await selected.dataset([...CASE_KEYS, ...(names ?? [])]);
+  const long = new LongRows(rows, selected.source.versions);
+  const [uuids, read] = [uuidsOf(dataset), await recordReader(source)];
+  for (let start = 0; start < uuids.length; start += RECORDS_PER_READ) {
+    const records = await read(uuids.slice(start, start + RECORDS_PER_READ));
+    signal.throwIfAborted();
+    records.forEach((record, at) => record && long.add(record, start + at));
+  }
+  return long.joinedWith(dataset, selected.variables);
+}
+
+async function attachmentsOf(study: string, selected: SelectedCases): Promise<WriteOptions['attachments']> {
+  const dataset = await selected.dataset(CASE_KEYS);
+  const numbers = new Map(uuidsOf(dataset).map((uuid, row) => [uuid, dataset.column('CASE').values[row]]));
+  const stored = (await attachments.where({ study }).primaryKeys()) as unknown as [string, string][];
+  const keys = stored.filter(([uuid]) => numbers.has(uuid));
+  async function* files() {
+    for (const key of keys) {
+      const row = await attachments.get(key);
+      if (row) yield { name: `${numbers.get(row.uuid)}/${row.name}`, bytes: row.bytes };
+    }
+  }
+  return { count: keys.length, files: files() };
+}
+
+async function stemOf({ source, rows = 'cases' }: ExportRequest): Promise<string> {
+  const name =
+    source.kind === 'file' ? (await dataFileSummary(source.id)).name.replace(/\.\w+$/, '') : source.id;
+  const today = formatMoment(momentAt(Date.now())).slice(0, 'YYYY-MM-DD'.length);
+  return [name, source.kind === 'simulated' && 'simulated', today, rows !== 'cases' && rows]
+    .filter(Boolean)
+    .join('-');
+}
+
+async function write(
+  request: ExportRequest,
+  selected: SelectedCases,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<File> {
+  const format = exportFormat(request.format);
+  const isZip = format.content === 'attachments';
+  const dataset = isZip ? await selected.dataset([]) : await datasetOf(request, selected, signal);
+  const title = await stemOf(request);
+  let share = 0;
+  const options: WriteOptions = {
+    title,
+    decimal: request.decimal,
+    attachments: isZip ? await attachmentsOf(request.source.id, selected) : undefined,
+    onProgress: (done) => (share = done),
+  };
+  const parts: Blob[] = [];
+  let breathed = performance.now();
+  for await (const chunk of writeDataset(format.id, dataset, options)) {
+    parts.push(new Blob([chunk]));
+    if (performance.now() - breathed < BREATH_MS) continue;
+    onProgress(share);
+    await new Promise((resolve) => setTimeout(resolve)); // Lets a cancellation in.
+    signal.throwIfAborted();
+    breathed = performance.now();
+  }
+  return new File(parts, `${title}${format.suffix}.${format.extension}`, { type: format.mediaType });
+}
+
+/** Gives nothing if the job is cancelled. */
+export async function exportFile(
+  job: string,
+  request: ExportRequest,
+  onProgress: OnProgress,
+): Promise<File | undefined> {
+  const control = new AbortController();
+  running.set(job, control);
+  try {
+    return await withSelected(request.source, request.selection, (selected) =>
+      write(request, selected, control.signal, onProgress),
+    );
+  } catch (error) {
+    if (control.signal.aborted) return undefined;
+    throw error;
+  } finally {
+    running.delete(job);
+  }
+}
