@@ -1,4 +1,5 @@
 import { analyse } from '../../core/analysis/analyse';
+import { filtered } from '../../core/analysis/outcome';
 import { DEFAULT_DISPLAY, SHARE_BASES } from '../../core/analysis/presentation/display';
 import { figureOf } from '../../core/analysis/presentation/figure';
 import { markdownOf } from '../../core/analysis/presentation/markdown';
@@ -70,7 +71,7 @@ export default {
   usage:
     'DATA --columns A,B [--codebook FILE] [--values FILE] [--kind KIND] [--by GROUP] [--cross X,Y] [--category 4,5] ' +
     '[--method spearman] [--reverse A,B] [--missing pairwise] [--intervals] [--tests] [--share groups|rows|total] ' +
-    '[--language de] [--json] [-o FILE]',
+    '[--filter EXPRESSION] [--language de] [--json] [-o FILE]',
   summary: `Prints one table as Markdown or, unrounded, as JSON. Kinds: ${KINDS.join(', ')}.`,
   options: {
     ...READ_FLAGS,
@@ -84,6 +85,7 @@ export default {
     method: TEXT,
     reverse: TEXT,
     missing: TEXT,
+    filter: TEXT,
     share: TEXT,
     language: TEXT,
     intervals: FLAG,
@@ -92,7 +94,7 @@ export default {
     output: { ...TEXT, short: 'o' },
   },
   async run(args) {
-    const dataset = await readLabelled(args);
+    const dataset = filtered(await readLabelled(args), args.text('filter') ?? '');
     const request = requestOf(args, dataset);
     if (args.flag('json'))
       return writeOutput(args.text('output'), `${JSON.stringify(analyse(dataset, request))}\n`);

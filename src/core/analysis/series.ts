@@ -46,7 +46,13 @@ export function variableOf(dataset: Dataset, name: string): Variable {
   return variable;
 }
 
-export function validPoints({ valueLabels, missingCodes }: Variable): ValueLabel[] {
+const TRUTH_LABELS = [
+  { code: 0, label: 'FALSE' },
+  { code: 1, label: 'TRUE' },
+];
+
+export function validPoints({ scale, valueLabels, missingCodes }: Variable): ValueLabel[] {
+  if (scale === 'bool' && valueLabels.length === 0) return TRUTH_LABELS;
   return valueLabels.filter(({ code }) => !missingCodes.includes(code)).sort((a, b) => a.code - b.code);
 }
 

@@ -74,3 +74,14 @@ export function figureOf(dataset: Dataset, request: TableRequest, style: Style, 
     index: indexView(sample, request, style, title),
   };
 }
+
+/** Adds notes, such as which cases were selected, to every part, since each can be saved alone. */
+export function annotated(figure: Figure, notes: readonly string[]): Figure {
+  const noted = <Part extends Table | Chart>(part: Part): Part => ({
+    ...part,
+    notes: [...notes, ...part.notes],
+  });
+  const view = ({ table, chart }: View): View => ({ table: noted(table), chart: chart && noted(chart) });
+  const { n, tests, index } = figure;
+  return { n, ...view(figure), tests: tests && noted(tests), index: index && view(index) };
+}

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Source } from '../../../core/dataset/source';
+  import type { Scale, Variable } from '../../../core/study/variable';
+  import type { EditedCodebook } from '../../../workers/services/codebook';
+  import Dialog from '../../components/Dialog.svelte';
+  import Failed from '../../components/Failed.svelte';
+  import Field from '../../components/Field.svelte';
+  import { Task } from '../../components/task.svelte';
+  import { codebookService } from '../connection';
+  import Choice from '../editor/Choice.svelte';
+  import { words } from '../words';
+  import { codebookWords } from './words';
+
+  const CODED_SCALES: Scale[] = ['nominal', 'ordinal', 'metric', 'dichotomous'];
+
+  const props: { source: Source; codebook: EditedCodebook; variable: Variable; onclose: () => void } =
+    $props();
+  const { source, codebook, variable, onclose } = untrack(() => ({ ...props }));
+  const original = codebook.original.find(({ name }) => name === variable.name) ?? variable;
+  const hasCodes = original.scale !== 'text' && original.scale !== 'time';
+  const scales = CODED_SCALES.includes(original.scale)
+    ? CODED_SCALES
+    : [original.scale, ...(original.scale === 'time' ? [] : CODED_SCALES)];
+  const task = new Task();
+
+  let label = $state(variable.label);
+  let scale = $state(variable.scale);
+  let rows = $state<{ code: number; label: string; isMissing: boolean }[]>([]);
+  let furtherCode = $state<number | null>(null);
+
+  function addCodes(codes: number[]) {
+    const fresh = codes.filter(
+      (code, at) => codes.indexOf(code) === at && !rows.some((row) => row.code === code),
+    );
+    const added = fresh.map((code) => ({
+      code,
+      label: variable.valueLabels.find((each) => each.code === code)?.label ?? '',
+      isMissing: variable.missingCodes.includes(code),
+    }));
+    rows = [...rows, ...added].sort((a, b) => Number(a.code < 0) - Number(b.code < 0) || a.code - b.code);
+  }
+
+  function addFurtherCode() {
+    if (furtherCode !== null) addCodes([furtherCode]);
+    furtherCode = null;
+  }
+
+  addCodes([...variable.valueLabels.map(({ code }) => code), ...variable.missingCodes]);
+  const search = new Task();
+  if (hasCodes)
+    void search.run(async () =>
+      addCodes(await (await codebookService()).occurringCodes(source, variable.name)),
+    );
+
+  const save = (wanted: Variable) =>
+    task.run(async () => {
+      await (await codebookService()).saveVariable(source, wanted);
+      onclose();
+    });
+
+  const edited = (): Variable => ({
+    ...variable,
+    label: label.trim(),
+    scale,
+    valueLabels: rows.flatMap(({ code, label: text }) => (text.trim() ? { code, label: text.trim() } : [])),
+    missingCodes: rows.flatMap(({ code, isMissing }) => (isMissing ? code : [])),
+  });
+</script>
+
+<Dialog title={variable.name} {onclose}>
+  <Field label={codebookWords.label}>
+    {#snippet children(control)}<textarea {...control} rows="2" bind:value={label}></textarea>{/snippet}
+  </Field>
+  <Choice
+    label={codebookWords.scale}
+    options={scales.map((each) => [each, codebookWords.scales[each]])}
+    bind:value={scale}
+  />
+  {#if rows.length > 0}
+    <table aria-label={codebookWords.values}>
+      <thead>
+        <tr><th>{codebookWords.code}</th><th>{codebookWords.label}</th><th>{codebookWords.missing}</th></tr>
+      </thead>
+      <tbody>
+        {#each rows as row (row.code)}
+          <tr>
+            <th scope="row">{row.code}</th>
+            <td class="label">
+              <input aria-label={codebookWords.labelOfCode(row.code)} bind:value={row.label} />
+            </td>
+            <td>
+              <label class="tick">
+                <input
+                  type="checkbox"
+                  aria-label={codebookWords.codeIsMissing(row.code)}
+                  disabled={original.missingCodes.includes(row.code)}
+                  bind:checked={row.isMissing}
+                />
+              </label>
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+  {#if hasCodes}
+    <div class="cluster">
+      <input
+        type="number"
+        step="any"
+        aria-label={codebookWords.furtherCode}
+        placeholder={codebookWords.furtherCode}
+        bind:value={furtherCode}
+      />
+      <button onclick={addFurtherCode}>{codebookWords.addCode}</button>
+    </div>
+  {/if}
+  {#if task.error ?? search.error}<Failed error={task.error ?? search.error} />{/if}
+  {#snippet actions()}
+    <button class="primary" onclick={() => save(edited())}>{words.save}</button>
+    <button onclick={() => onclose()}>{words.cancel}</button>
+    {#if codebook.edits.some(({ name }) => name === variable.name)}
+      <button class="quiet" onclick={() => save(original)}>{codebookWords.reset}</button>
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  th {
+    padding-inline-end: var(--space-2);
+    font-weight: 600;
+    text-align: start;
+  }
+
+  .label,
+  .label input {
+    width: 100%;
+  }
+
+  .tick {
+    justify-content: center;
+  }
+
+  [type='number'] {
+    width: 10rem;
+  }
+</style>

@@ -1,0 +1,38 @@
+import { categoriesOf, valueOf, type Category } from '../../core/analysis/categories';
+import { inputsOf, outcomeOf, type Order, type Outcome } from '../../core/analysis/outcome';
+import { MAX_STEPS, scaleSteps } from '../../core/analysis/presentation/scale-steps';
+import { seriesOf } from '../../core/analysis/series';
+import { tally } from '../../core/analysis/statistics/tally';
+import type { Selection } from '../../core/dataset/selection';
+import type { Source } from '../../core/dataset/source';
+import { plainText } from '../../core/html';
+import { wordingIn } from '../../core/study/text';
+import { dataFileSummary } from '../../storage/columns/data-files';
+import { loadDataset, withSelected } from '../data/load-dataset';
+import { withSource } from '../data/open-source';
+
+export { deleteReport, listReports, loadReport, saveReport } from '../../storage/reports';
+
+export function compute(source: Source, selection: Selection, order: Order): Promise<Outcome> {
+  return withSelected(source, selection, async (selected) => {
+    const dataset = await selected.dataset(inputsOf(order, selected.variables));
+    // With all variables listed, a mistyped name is answered with the nearest one.
+    return outcomeOf({ ...dataset, variables: selected.variables }, order);
+  });
+}
+
+/** The labelled answers of these variables and, unless they are very many, those that occur. */
+export async function answersOf(source: Source, names: string[]): Promise<Category[]> {
+  const dataset = await loadDataset(source, {}, names);
+  const items = names.map((name) => seriesOf(dataset, name, 'categories'));
+  const occurring = new Set(
+    items.flatMap((item) => tally(item.values).values.map((number) => valueOf(item, number))),
+  );
+  return scaleSteps(items, occurring.size > 2 * MAX_STEPS ? [] : categoriesOf(items, occurring));
+}
+
+export async function titleOf(source: Source): Promise<string> {
+  if (source.kind === 'file') return (await dataFileSummary(source.id)).name;
+  const study = await withSource(source, async ({ versions }) => versions.at(-1)?.study);
+  return study ? plainText(wordingIn(study.title, study.languages)) : source.id;
+}
