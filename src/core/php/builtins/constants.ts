@@ -1,0 +1,96 @@
+import { Float, MAX_INT, MIN_INT, type Value } from '../values/value';
+
+/** Each family of flags by its prefix. */
+export const FLAGS = {
+  ARRAY_FILTER_USE: { BOTH: 1, KEY: 2 },
+  CASE: { LOWER: 0, UPPER: 1 },
+  COUNT: { NORMAL: 0, RECURSIVE: 1 },
+  E: { ERROR: 1, WARNING: 2, NOTICE: 8, USER_ERROR: 256, USER_WARNING: 512, USER_NOTICE: 1024, ALL: 32767 },
+  ENT: {
+    NOQUOTES: 0,
+    COMPAT: 2,
+    QUOTES: 3,
+    IGNORE: 4,
+    SUBSTITUTE: 8,
+    HTML401: 0,
+    XML1: 16,
+    XHTML: 32,
+    HTML5: 48,
+  },
+  EXTR: { OVERWRITE: 0, SKIP: 1 },
+  FILTER: { DEFAULT: 516, NULL_ON_FAILURE: 134217728, SANITIZE_NUMBER_INT: 519 },
+  FILTER_VALIDATE: { INT: 257, BOOL: 258, BOOLEAN: 258, FLOAT: 259, REGEXP: 272, URL: 273, EMAIL: 274 },
+  JSON: {
+    HEX_TAG: 1,
+    HEX_AMP: 2,
+    HEX_APOS: 4,
+    HEX_QUOT: 8,
+    FORCE_OBJECT: 16,
+    NUMERIC_CHECK: 32,
+    UNESCAPED_SLASHES: 64,
+    PRETTY_PRINT: 128,
+    UNESCAPED_UNICODE: 256,
+    PRESERVE_ZERO_FRACTION: 1024,
+    OBJECT_AS_ARRAY: 1,
+    BIGINT_AS_STRING: 2,
+    INVALID_UTF8_SUBSTITUTE: 2097152,
+    THROW_ON_ERROR: 4194304,
+  },
+  JSON_ERROR: { NONE: 0, DEPTH: 1, CTRL_CHAR: 3, SYNTAX: 4, UTF8: 5, INF_OR_NAN: 7 },
+  LC: { CTYPE: 0, NUMERIC: 1, TIME: 2, COLLATE: 3, MONETARY: 4, ALL: 6 },
+  MB_CASE: { UPPER: 0, LOWER: 1, TITLE: 2, FOLD: 3 },
+  PHP: { INT_SIZE: 8, FLOAT_DIG: 15, MAJOR_VERSION: 8, MINOR_VERSION: 2, VERSION_ID: 80200 },
+  PHP_QUERY: { RFC1738: 1, RFC3986: 2 },
+  PHP_ROUND_HALF: { UP: 1, DOWN: 2, EVEN: 3, ODD: 4 },
+  PHP_URL: { SCHEME: 0, HOST: 1, PORT: 2, USER: 3, PASS: 4, PATH: 5, QUERY: 6, FRAGMENT: 7 },
+  PREG: {
+    PATTERN_ORDER: 1,
+    SET_ORDER: 2,
+    OFFSET_CAPTURE: 256,
+    UNMATCHED_AS_NULL: 512,
+    GREP_INVERT: 1,
+    NO_ERROR: 0,
+  },
+  PREG_SPLIT: { NO_EMPTY: 1, DELIM_CAPTURE: 2, OFFSET_CAPTURE: 4 },
+  SORT: { REGULAR: 0, NUMERIC: 1, STRING: 2, DESC: 3, ASC: 4, LOCALE_STRING: 5, NATURAL: 6, FLAG_CASE: 8 },
+  STR_PAD: { LEFT: 0, RIGHT: 1, BOTH: 2 },
+};
+
+const FLOATS = {
+  INF: Infinity,
+  NAN: NaN,
+  M_PI: Math.PI,
+  M_PI_2: Math.PI / 2,
+  M_PI_4: Math.PI / 4,
+  M_E: Math.E,
+  M_SQRT2: Math.SQRT2,
+  M_SQRT1_2: Math.SQRT1_2,
+  M_LN2: Math.LN2,
+  M_LN10: Math.LN10,
+  M_LOG2E: Math.LOG2E,
+  M_LOG10E: Math.LOG10E,
+  PHP_FLOAT_EPSILON: Number.EPSILON,
+  PHP_FLOAT_MAX: Number.MAX_VALUE,
+  PHP_FLOAT_MIN: 2 ** -1022,
+};
+
+const OTHERS = {
+  NL: '\n',
+  PHP_EOL: '\n',
+  PHP_VERSION: '8.2.0',
+  PHP_INT_MAX: MAX_INT,
+  PHP_INT_MIN: MIN_INT,
+  DATE_ATOM: 'Y-m-d\\TH:i:sP',
+  DATE_RFC3339: 'Y-m-d\\TH:i:sP',
+  DATE_W3C: 'Y-m-d\\TH:i:sP',
+  DATE_ISO8601: 'Y-m-d\\TH:i:sO',
+  DATE_RFC2822: 'D, d M Y H:i:s O',
+};
+
+export const CONSTANTS = new Map<string, Value>([
+  ...Object.entries(FLAGS).flatMap(([prefix, family]) =>
+    Object.entries(family).map(([name, value]) => [`${prefix}_${name}`, value] as const),
+  ),
+  ...Object.entries(FLOATS).map(([name, value]) => [name, new Float(value)] as const),
+  ...Object.entries(OTHERS),
+]);

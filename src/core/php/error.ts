@@ -1,0 +1,13 @@
+/** A script cannot be parsed or has failed. The message is the cause alone. */
+export class PhpError extends Error {
+  override name = 'PhpError';
+
+  constructor(
+    message: string,
+    readonly line: number,
+    /** The line is one of the study's shared functions, not of the script that called them. */
+    readonly inLibrary = false,
+  ) {
+    super(message);
+  }
+}

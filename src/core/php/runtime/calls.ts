@@ -1,0 +1,146 @@
+import { Refusal } from '../../refusal';
+import { running, spend } from '../context';
+import { isPlace, type Argument, type Expression, type ExpressionOf } from '../program';
+import { PhpArray, release, retain, valueOf, type Slot } from '../values/array';
+import { toInt, toString, typeName } from '../values/convert';
+import { fail, isInstance, newException, PhpObject } from '../values/object';
+import { Callable, type Arguments, type CallDetails, type Value } from '../values/value';
+import { findCallable } from './declared-types';
+import { access, evaluate } from './evaluate';
+import { referenceTo } from './places';
+import type { Scope } from './scope';
+
+/** Keeps the JavaScript stack well below the 500 KB that a browser may give a worker. */
+const MAX_STACK_LEVELS = 3000;
+const LEVELS_PER_CALL = 2;
+const LEVELS_PER_CALLBACK = 8;
+const STEPS_PER_CALL = 4;
+
+const EXCEPTION_PARAMETERS = ['message', 'code', 'previous'].map((name) => ({
+  name,
+  types: [],
+  byReference: false,
+  variadic: false,
+  optional: true,
+}));
+
+/** Arguments as they are gathered for one call. */
+class ArgumentList {
+  readonly args: Arguments = [];
+  surplus: CallDetails['surplus'];
+
+  constructor(private readonly callee: Callable) {}
+
+  isByReference(name: string | undefined): boolean {
+    const { parameters } = this.callee;
+    const last = parameters.at(-1);
+    const parameter = name ? parameters.find((each) => each.name === name) : parameters[this.args.length];
+    return parameter ? parameter.byReference : last !== undefined && last.variadic && last.byReference;
+  }
+
+  add(slot: Slot, name?: string): void {
+    // Held for the call, so that a later argument or a callback cannot change an array under it.
+    if (slot instanceof PhpArray) retain(slot);
+    if (name === undefined) return void this.args.push(slot);
+    const { parameters, origin } = this.callee;
+    const position = parameters.findIndex((each) => each.name === name && !each.variadic);
+    if (this.args[position] !== undefined)
+      fail('Error', `Named parameter $${name} overwrites previous argument`);
+    if (position >= 0) this.args[position] = slot;
+    else if (origin === 'script' && parameters.at(-1)?.variadic) (this.surplus ??= new Map()).set(name, slot);
+    else fail('Error', `Unknown named parameter $${name}`);
+  }
+
+  spread(value: Value): void {
+    if (!(value instanceof PhpArray)) fail('TypeError', 'Only arrays and Traversables can be unpacked');
+    for (const [key, element] of value.entries())
+      this.add(element, typeof key === 'string' ? key : undefined);
+  }
+
+  gather(written: Argument[], scope: Scope): void {
+    for (const { value, name, spread } of written) {
+      if (spread) this.spread(evaluate(value, scope));
+      else if (this.isByReference(name) && isPlace(value)) this.add(referenceTo(value, scope), name);
+      else this.add(evaluate(value, scope), name);
+    }
+  }
+
+  release(): void {
+    for (const slot of this.args) if (slot instanceof PhpArray) release(slot);
+  }
+}
+
+function invoke(callee: Callable, args: Arguments, details: CallDetails, levels: number): Value {
+  const machine = running();
+  spend(STEPS_PER_CALL);
+  if (machine.stackLevels + levels > MAX_STACK_LEVELS)
+    throw new Refusal('Functions call each other too deeply. Is there a recursion that never ends?');
+  machine.stackLevels += levels;
+  try {
+    return callee.invoke(args, details);
+  } finally {
+    machine.stackLevels -= levels;
+  }
+}
+
+export function resolveCallee(node: Expression, scope: Scope): Callable {
+  const value = evaluate(node, scope);
+  const callee = findCallable(value);
+  if (callee) return callee;
+  running().line = node.line;
+  if (typeof value === 'string') fail('Error', `Call to undefined function ${value}()`);
+  return fail('Error', `Value of type ${typeName(value)} is not callable`);
+}
+
+export function call(
+  callee: Callable,
+  node: { args: Argument[]; line: number; nesting: number },
+  scope: Scope,
+): Value {
+  const list = new ArgumentList(callee);
+  list.gather(node.args, scope);
+  running().line = node.line;
+  const details = { written: node.args, surplus: list.surplus, strict: scope.strictTypes };
+  const result = invoke(callee, list.args, details, node.nesting + LEVELS_PER_CALL);
+  list.release();
+  return result;
+}
+
+/** A call that a built-in makes. */
+export function callBack(callee: Callable, ...args: Slot[]): Value {
+  return invoke(callee, args, {}, LEVELS_PER_CALLBACK);
+}
+
+/** A call whose arguments are an array's elements, named by its string keys. */
+export function callSpread(callee: Callable, args: PhpArray): Value {
+  const list = new ArgumentList(callee);
+  list.spread(args);
+  return invoke(callee, list.args, { surplus: list.surplus }, LEVELS_PER_CALLBACK);
+}
+
+export function construct({ className, args, line }: ExpressionOf<'new'>, scope: Scope): Value {
+  if (className === 'stdClass') return new PhpObject(className);
+  const create = ([message, code, previous]: Arguments) =>
+    newException(className, toString(valueOf(message)), toInt(valueOf(code)), valueOf(previous));
+  return call(
+    new Callable(className, EXCEPTION_PARAMETERS, create, 'builtin'),
+    { args, line, nesting: 0 },
+    scope,
+  );
+}
+
+export function callMethod(node: ExpressionOf<'method'>, scope: Scope): Value {
+  const object = access(node.base, scope, false);
+  const name = node.name.toLowerCase();
+  if (object === null && node.nullSafe) return null;
+  if (object instanceof Callable && name === '__invoke') return call(object, node, scope);
+  if (!(object instanceof PhpObject))
+    return fail('Error', `Call to a member function ${node.name}() on ${typeName(object)}`);
+  if (isInstance(object, 'Throwable')) {
+    if (name === 'getfile' || name === 'gettraceasstring') return '';
+    if (name === 'gettrace') return new PhpArray();
+    const value = name.startsWith('get') ? object.properties.get(name.slice('get'.length)) : undefined;
+    if (value !== undefined) return value;
+  }
+  return fail('Error', `Call to undefined method ${object.className}::${node.name}()`);
+}
