@@ -3,6 +3,7 @@ import { Float, MAX_INT, MIN_INT, type Value } from '../values/value';
 /** Each family of flags by its prefix. */
 export const FLAGS = {
   ARRAY_FILTER_USE: { BOTH: 1, KEY: 2 },
+  CAL: { GREGORIAN: 0 },
   CASE: { LOWER: 0, UPPER: 1 },
   COUNT: { NORMAL: 0, RECURSIVE: 1 },
   E: { ERROR: 1, WARNING: 2, NOTICE: 8, USER_ERROR: 256, USER_WARNING: 512, USER_NOTICE: 1024, ALL: 32767 },
@@ -39,6 +40,7 @@ export const FLAGS = {
   JSON_ERROR: { NONE: 0, DEPTH: 1, CTRL_CHAR: 3, SYNTAX: 4, UTF8: 5, INF_OR_NAN: 7 },
   LC: { CTYPE: 0, NUMERIC: 1, TIME: 2, COLLATE: 3, MONETARY: 4, ALL: 6 },
   MB_CASE: { UPPER: 0, LOWER: 1, TITLE: 2, FOLD: 3 },
+  PATHINFO: { DIRNAME: 1, BASENAME: 2, EXTENSION: 4, FILENAME: 8 },
   PHP: { INT_SIZE: 8, FLOAT_DIG: 15, MAJOR_VERSION: 8, MINOR_VERSION: 2, VERSION_ID: 80200 },
   PHP_QUERY: { RFC1738: 1, RFC3986: 2 },
   PHP_ROUND_HALF: { UP: 1, DOWN: 2, EVEN: 3, ODD: 4 },

@@ -1,6 +1,7 @@
 import { CONSTANTS } from '../builtins/constants';
 import { checkLength, spend } from '../context';
 import type { PhpHost } from '../host';
+import type { Pattern } from '../regex/patterns';
 import { retain } from '../values/array';
 import { byteCodes, toText } from '../values/bytes';
 import { fail } from '../values/object';
@@ -31,6 +32,7 @@ export class Machine {
   /** Set by `date_default_timezone_set()`. */
   timeZone: string | undefined;
   tokenizer = { bytes: '', position: 0 };
+  readonly patterns = new Map<string, Pattern>();
   readonly functions = new Map<string, Callable>();
   private readonly resolved = new Map<string, Callable>();
   private readonly constants = new Map<string, Value>();
