@@ -31,6 +31,7 @@ async function main(words: string[]): Promise<void> {
   await command.run({
     positionals,
     text: (option) => (typeof values[option] === 'string' ? values[option] : undefined),
+    texts: (option) => [values[option] ?? []].flat().map(String),
     flag: (option) => values[option] === true,
   });
 }

@@ -13,5 +13,7 @@ export interface Command {
 export interface CommandArguments {
   positionals: string[];
   text(option: string): string | undefined;
+  /** For an option that may be given several times. */
+  texts(option: string): string[];
   flag(option: string): boolean;
 }

@@ -1,6 +1,7 @@
 import type { StoredValue } from '../php/host';
 import type { Case, Round } from './case';
 import type { Flow, Visit } from './flow';
+import type { Packed } from './packed';
 import type { Screen } from './screen';
 import type { ContentWrite } from './world';
 
@@ -25,7 +26,8 @@ export interface Memory {
   pages: number[];
   /** The screens that Back returns to. */
   history: Visit[];
-  registered: Record<string, StoredValue | null>;
+  /** A variable that is registered but not set has no value. */
+  registered: Record<string, { value?: StoredValue }>;
   placeholders: Record<string, Placeholder>;
   /** The targets of jump buttons that serve the whole questionnaire. */
   jumps: string[];
@@ -35,11 +37,24 @@ export interface Memory {
   admitted: string[];
   /** First passes through pages. One joins the record when a second follows. */
   firstRounds: Record<number, Round>;
+  /** The list that each loop began with. */
+  loopLists: Record<string, Packed[]>;
+  /** What `urnDraw()` returned, by urn. */
+  urnRounds: Record<string, number>;
   /** What `multiLevelDown()` handed to this case, and what its last sub-interview handed back. */
-  levelData?: StoredValue;
-  levelResult?: StoredValue;
-  /** The interview that opened this one and waits for it. */
-  waiting?: Omit<Interview, 'screen' | 'elapsedMs'>;
+  levelData?: Packed;
+  levelResult?: Packed;
+  parent?: Parent;
+}
+
+/** The interview that opened this one. */
+export interface Parent {
+  record: Case;
+  memory: Memory;
+  /** The page behind which it goes on. */
+  page: number;
+  /** Whether it waits for this one to end. */
+  waits: boolean;
 }
 
 /** HTML, by language if need be, or the name of a variable whose answer is looked up when the page is shown. */
@@ -52,4 +67,6 @@ export interface Step {
   /** Other cases that the step changed and left. They are not to be resumed by themselves. */
   left: Case[];
   contentWrites: ContentWrite[];
+  /** The pages whose content ran, shown or not. */
+  ran: { questionnaire: string; page: number }[];
 }

@@ -1,5 +1,14 @@
 import * as v from 'valibot';
-import { isMap as isYamlMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import {
+  isMap as isYamlMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml';
 import { didYouMean } from '../nearest';
 import type { Finding, Path } from './problem';
 import { STUDY_FORMAT, studyShape, type Study } from './schema';
@@ -44,15 +53,48 @@ function nestsTooDeep(value: unknown, depth = 0): boolean {
   return depth >= MAX_NESTING || Object.values(value).some((part) => nestsTooDeep(part, depth + 1));
 }
 
+/**
+ * Keeps `007` and `1.50` as written, and finds keys that stand twice. The library's own search for those takes
+ * quadratic time, which a long content database cannot afford.
+ */
+function review(document: Document, lines: LineCounter): Finding[] {
+  const findings: Finding[] = [];
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number' && node.source && String(node.value) !== node.source)
+        node.value = node.source;
+    },
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        const name = key.source ?? String(key.value);
+        if (seen.has(name))
+          findings.push(
+            error(`The key "${name}" stands twice.`, [], lines.linePos(key.range?.[0] ?? 0).line),
+          );
+        seen.add(name);
+      }
+    },
+  });
+  return findings;
+}
+
 export function parseStudyText(text: string): ParsedText {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    uniqueKeys: false,
+    logLevel: 'error',
+  });
   const lineOf = (path: Path, scriptLine?: number) => lineIn(document, lineCounter, path, scriptLine);
   const findings = document.errors.map(({ message, pos }) =>
     error(`This is not valid YAML or JSON. ${message}.`, [], lineCounter.linePos(pos[0]).line),
   );
-  if (findings.length > 0) return { findings, lineOf };
   try {
+    if (findings.length > 0 || findings.push(...review(document, lineCounter)) > 0)
+      return { findings, lineOf };
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
     if (!nestsTooDeep(data)) return { data, findings, lineOf };
     return { findings: [error(`A study can nest ${MAX_NESTING} levels deep at most.`)], lineOf };

@@ -48,14 +48,18 @@ export const oneOf = <const Words extends readonly (string | boolean)[]>(...word
 
 export const flag = (fallback: boolean) => v.optional(v.boolean('Expected true or false.'), fallback);
 
-export const number = v.pipe(v.number('Expected a number.'), v.finite('Expected a number.'));
+/** A number that is not in its shortest form, such as `0.50` or `07`, comes as text, since a text must keep that form. */
+const numeric = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' && input.trim() !== '' ? Number(input) : input)),
+);
 
-export function integer(min: number, max: number) {
-  const message = `Expected a whole number from ${min} to ${max}.`;
-  return v.custom<number>(
-    (input) => Number.isInteger(input) && Number(input) >= min && Number(input) <= max,
-    message,
-  );
+export const number: Shape<number> = v.pipe(numeric, v.custom<number>(Number.isFinite, 'Expected a number.'));
+
+export function integer(min: number, max: number): Shape<number> {
+  const isInRange = (input: unknown) =>
+    Number.isInteger(input) && Number(input) >= min && Number(input) <= max;
+  return v.pipe(numeric, v.custom<number>(isInRange, `Expected a whole number from ${min} to ${max}.`));
 }
 
 /** YAML reads an unquoted `18` or `true` as no string, but an author means the same by it. */

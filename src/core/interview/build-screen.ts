@@ -1,0 +1,157 @@
+import { plainText } from '../html';
+import { own } from '../own';
+import { describeStored } from '../php/run';
+import { END } from '../study/page-names';
+import { typeOf } from '../study/question-types/registry';
+import type { Inputs } from '../study/question-types/question-type';
+import { wordsOf } from '../study/study-words';
+import type { ScriptError } from './case';
+import type { Ending } from './destination';
+import { settleDraws } from './draws';
+import { progressOf } from './flow';
+import { ACCENT, fill, fillColors } from './placeholders';
+import { valuesToShow } from './rounds';
+import { questionsOn, type DebugInfo, type Screen } from './screen';
+import { mainEntries } from './show';
+import type { Turn } from './turn';
+
+export const LAYOUT_SLOT = '%questionnaire%';
+
+type Drawn = Omit<Screen, 'serial'>;
+
+function layoutOf(turn: Turn): Screen['layout'] {
+  const [before = '', ...after] = (turn.study.layout ? turn.wording(turn.study.layout) : LAYOUT_SLOT).split(
+    LAYOUT_SLOT,
+  );
+  return [fill(turn, before), fill(turn, after.join(''))];
+}
+
+function debugInfo({ trail, warnings, memory }: Turn): DebugInfo {
+  const registered = Object.entries(memory.registered).map(([name, { value }]) => [
+    name,
+    value === undefined ? 'not set' : describeStored(value),
+  ]);
+  return { route: trail, warnings, registered: Object.fromEntries(registered) };
+}
+
+/** The notes that the screen's links open, wherever such a link was made. */
+function popupsOf(turn: Turn, shown: unknown): Screen['popups'] {
+  const ids = Array.from(JSON.stringify(shown).matchAll(/data-popup=\\"([^"\\]+)\\"/g), ([, id = '']) =>
+    plainText(id),
+  );
+  const notes = ids.flatMap((id) => {
+    const note = own(turn.study.questions, id);
+    return note ? [[id, fill(turn, turn.wording(note.text))]] : [];
+  });
+  return Object.fromEntries(notes);
+}
+
+/** A screen with nothing on it and no way on. */
+function blankScreen(turn: Turn, kind: Screen['kind'], page: number): Drawn {
+  const { study, record } = turn;
+  const { id, title = study.title } = turn.questionnaire.pages[page - 1] ?? {};
+  return {
+    kind,
+    page,
+    pageId: id,
+    title: plainText(turn.wording(title)),
+    language: record.language,
+    languages: [record.language],
+    words: wordsOf(study, record.language),
+    layout: ['', ''],
+    css: study.css && fillColors(study, study.css),
+    accentColor: study.colors[ACCENT],
+    blocks: [],
+    inputs: {},
+    failures: [],
+    offersViewer: false,
+    next: false,
+    back: false,
+    jumps: [],
+    codeButtons: [],
+    popups: {},
+    libraries: [],
+    showsIds: record.mode === 'pretest' || record.mode === 'debug',
+    debug: record.mode === 'debug' ? debugInfo(turn) : undefined,
+  };
+}
+
+function recordOrders({ record, memory, output }: Turn): void {
+  const { place } = memory.flow;
+  if (record.pageOrder[place] !== memory.visit.page)
+    record.pageOrder.splice(place, Infinity, memory.visit.page);
+  for (const id of output.reordered) {
+    const shown = questionsOn(output).flatMap((question) =>
+      question.id === id ? mainEntries(question).map(({ code }) => code) : [],
+    );
+    const earlier = own(record.itemOrders, id) ?? [];
+    const replaces = earlier.every((code) => shown.includes(code));
+    if (shown.length > 0) record.itemOrders[id] = replaces ? shown : [...new Set([...earlier, ...shown])];
+  }
+}
+
+function initialInputs(turn: Turn): Inputs {
+  const answers = valuesToShow(turn);
+  const recalled = questionsOn(turn.output).map((question) =>
+    typeOf(question).recall(question, question.type === 'internal' ? turn.record.values : answers),
+  );
+  return Object.assign({}, ...recalled);
+}
+
+export function pageScreen(turn: Turn): Drawn {
+  const { study, record, memory, output } = turn;
+  record.status = memory.flow.status;
+  settleDraws(turn);
+  recordOrders(turn);
+  const screen = blankScreen(turn, 'page', memory.visit.page);
+  const layout = layoutOf(turn);
+  if (typeof output.next === 'string') screen.words.next = output.next;
+  if (typeof output.back === 'string') screen.words.back = output.back;
+  const progress =
+    study.settings.progress && output.progress === true
+      ? progressOf(memory.flow, turn.sequence, turn.page)
+      : output.progress;
+  return {
+    ...screen,
+    languages: study.languages,
+    layout,
+    blocks: output.blocks,
+    inputs: initialInputs(turn),
+    failures: turn.failures,
+    offersViewer: turn.offersViewer,
+    next: output.next !== false,
+    back: study.settings.back && output.back !== false && memory.history.length > 0,
+    jumps: [...new Set([...memory.jumps, ...output.jumps])],
+    codeButtons: output.codeButtons,
+    popups: popupsOf(turn, [layout, output.blocks]),
+    progress: typeof progress === 'number' ? progress : undefined,
+    libraries: output.libraries,
+  };
+}
+
+/** Texts put out on the way stay above the goodbye text. */
+export function goodbyeScreen(turn: Turn, { message, redirect }: Ending): Drawn {
+  const screen = blankScreen(turn, 'goodbye', END);
+  const { goodbye } = turn.questionnaire;
+  const texts = turn.output.blocks.filter((block) => 'html' in block || block.question.type === 'note');
+  const blocks = [
+    ...texts,
+    { html: message ?? (goodbye ? fill(turn, turn.wording(goodbye)) : screen.words.goodbye) },
+  ];
+  // The buttons that the layout holds lead nowhere any more.
+  const jumpButtons = Object.keys(turn.memory.placeholders).filter((mark) =>
+    /^<button[^>]* name="submitGo"/.test(fill(turn, mark)),
+  );
+  for (const mark of jumpButtons) turn.memory.placeholders[mark] = { html: '' };
+  const layout = layoutOf(turn);
+  return { ...screen, layout, blocks, popups: popupsOf(turn, [layout, blocks]), redirect };
+}
+
+export function failureScreen(turn: Turn, error: ScriptError): Drawn {
+  return {
+    ...blankScreen(turn, 'failure', error.page),
+    pageId: error.pageId,
+    back: turn.memory.history.length > 0,
+    error,
+  };
+}

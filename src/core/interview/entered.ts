@@ -1,0 +1,138 @@
+// What the respondent entered on the open screen: checking it and storing it.
+import { escapeHtml } from '../html';
+import { Refusal } from '../refusal';
+import type { Changes, Inputs } from '../study/question-types/question-type';
+import { isVisible, typeOf, type QuestionView } from '../study/question-types/registry';
+import { fillWord } from '../study/words';
+import { applyChanges } from './case';
+import { storeValues, valuesToShow } from './rounds';
+import { questionsOn, type CheckFailure, type Screen } from './screen';
+import type { Turn } from './turn';
+
+export const MAX_ANSWER_CHARACTERS = 1_000_000;
+
+const fieldsOf = (screen: Pick<Screen, 'blocks'>) =>
+  new Map(
+    questionsOn(screen).flatMap((question) =>
+      typeOf(question)
+        .fields(question)
+        .map((field) => [field.variable, field]),
+    ),
+  );
+
+/** Refuses an input that the screen does not offer. A code may come as its digits. */
+export function readInputs(screen: Screen, inputs: Inputs): Inputs {
+  const fields = fieldsOf(screen);
+  const read: Inputs = {};
+  for (const [variable, input] of Object.entries(inputs)) {
+    const field = fields.get(variable);
+    if (!field) throw new Refusal(`The screen has no input for the variable "${variable}".`);
+    const isValue =
+      typeof input === 'string' ? input.length <= MAX_ANSWER_CHARACTERS : Number.isFinite(input);
+    if (!isValue)
+      throw new Refusal(
+        `"${variable}" takes a number or a text of up to ${MAX_ANSWER_CHARACTERS} characters.`,
+      );
+    if (field.codes && input === '') continue;
+    const value = field.codes ? field.codes.find((code) => String(code) === String(input)) : input;
+    if (value === undefined)
+      throw new Refusal(
+        `"${variable}" does not offer the answer ${input}. It offers: ${field.codes?.slice(0, 30).join(', ')}.`,
+      );
+    read[variable] = value;
+  }
+  return read;
+}
+
+/** Those of `inputs` that another screen can take. */
+export function inputsFitting(screen: Pick<Screen, 'blocks'>, inputs: Inputs): Inputs {
+  const fields = fieldsOf(screen);
+  const fits = ([variable, input]: [string, unknown]) =>
+    fields.has(variable) && (fields.get(variable)?.codes?.includes(Number(input)) ?? true);
+  return Object.fromEntries(Object.entries(inputs).filter(fits));
+}
+
+/** Keeps the answers given so far with the case, where scripts do not see them yet. */
+export function holdAnswers(turn: Turn, screen: Screen, inputs: Inputs): void {
+  const { record } = turn;
+  const shown = valuesToShow(turn);
+  for (const question of questionsOn(screen)) {
+    const type = typeOf(question);
+    const untouched = type.store(
+      question,
+      type.recall(question, isVisible(question) ? shown : record.values),
+      record.values,
+    );
+    for (const [variable, value] of Object.entries(type.store(question, inputs, record.values))) {
+      if (value === (untouched[variable] ?? null)) delete record.pending[variable];
+      else {
+        record.pending[variable] = value;
+        record.touched ||= isVisible(question);
+      }
+    }
+  }
+}
+
+/** The screen is left: its questions count as asked, and its time is added to its page. */
+export function storeAnswers(turn: Turn, screen: Screen, inputs: Inputs, elapsedMs: number): void {
+  const { record } = turn;
+  const changes: Changes = record.pending;
+  record.pending = {};
+  record.touched = true;
+  for (const question of questionsOn(screen)) {
+    const type = typeOf(question);
+    const earlier = { ...record.values };
+    applyChanges(earlier, changes);
+    const stored = type.store(question, inputs, earlier);
+    Object.assign(changes, stored);
+    for (const variable of Object.keys(stored)) delete record.asked[variable];
+    for (const { variable, answered } of type.units(question, stored)) record.asked[variable] = answered;
+  }
+  const ms = turn.study.settings.recordTimes ? elapsedMs : undefined;
+  if (ms !== undefined) record.times[screen.page] = (record.times[screen.page] ?? 0) + ms;
+  storeValues(turn, screen.page, changes, ms);
+}
+
+function openAnswerFailure(
+  turn: Turn,
+  { words }: Screen,
+  question: QuestionView,
+  inputs: Inputs,
+): CheckFailure | undefined {
+  const { record, memory } = turn;
+  const required = 'required' in question && !record.viewer && question.required;
+  if (!required || (required === 'probe' && memory.probed.includes(question.id))) return undefined;
+  const type = typeOf(question);
+  const units = type.units(question, type.store(question, inputs, record.values));
+  const variables = units.filter(({ lacking }) => lacking).map(({ variable }) => variable);
+  if (variables.length === 0) return undefined;
+  turn.offersViewer = turn.study.settings.viewer;
+  const word =
+    required === 'probe'
+      ? words.probe
+      : units.length > 1 && 'items' in question
+        ? words.requiredItems
+        : words.required;
+  return { message: word, question: question.id, variables };
+}
+
+/** The checks of Next. Each failure is added to the turn. */
+export function checkAnswers(turn: Turn, screen: Screen, inputs: Inputs): void {
+  const probed: string[] = [];
+  for (const question of questionsOn(screen)) {
+    const open = openAnswerFailure(turn, screen, question, inputs);
+    if (open) {
+      turn.failures.push(open);
+      probed.push(question.id);
+    }
+    for (const { variable, word, values = {} } of typeOf(question).validate?.(question, inputs) ?? []) {
+      const escaped = Object.entries(values).map(([name, value]) => [name, escapeHtml(String(value))]);
+      turn.failures.push({
+        message: fillWord(screen.words[word], Object.fromEntries(escaped)),
+        question: question.id,
+        variables: [variable],
+      });
+    }
+  }
+  turn.memory.probed = [...new Set([...turn.memory.probed, ...probed])];
+}

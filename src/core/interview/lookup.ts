@@ -1,0 +1,88 @@
+// Reading a case's variables by name.
+import { formatMoment } from '../moment';
+import { didYouMean } from '../nearest';
+import { own } from '../own';
+import { Refusal } from '../refusal';
+import { codebookOf, fullView } from '../study/codebook';
+import { holds, parseCondition, type Condition } from '../study/condition';
+import type { Question, QuestionView } from '../study/question-types/registry';
+import type { Study } from '../study/schema';
+import type { Value } from '../study/variable';
+import type { Case } from './case';
+import type { Turn } from './turn';
+
+function missingPercent({ asked }: Case): number {
+  const units = Object.values(asked);
+  return units.length === 0
+    ? 0
+    : Math.round((100 * units.filter((answered) => !answered).length) / units.length);
+}
+
+const SYSTEM_VALUES: Record<string, (record: Case) => Value | undefined> = {
+  CASE: (record) => record.number,
+  SERIAL: (record) => record.serial,
+  REF: (record) => record.ref,
+  QUESTNNR: (record) => record.questionnaire,
+  MODE: (record) => record.mode,
+  LANGUAGE: (record) => record.language,
+  STARTED: (record) => formatMoment(record.started),
+  LASTDATA: (record) => formatMoment(record.lastData),
+  STATUS: (record) => record.status,
+  FINISHED: (record) => Number(record.finished),
+  Q_VIEWER: (record) => Number(record.viewer),
+  LASTPAGE: (record) => record.lastPage,
+  MAXPAGE: (record) => record.maxPage,
+  MISSING: missingPercent,
+};
+
+const PAGE_TIME = /^TIME(\d{3,})$/;
+
+export const isSystemVariable = (name: string) => Object.hasOwn(SYSTEM_VALUES, name) || PAGE_TIME.test(name);
+
+export const isVariable = (study: Study, name: string) =>
+  codebookOf(study).has(name) || isSystemVariable(name);
+
+export function noSuchVariable(study: Study, name: string): string {
+  return `There is no variable "${name}".${didYouMean(name, [...codebookOf(study).keys()])}`;
+}
+
+export function requireVariable(study: Study, name: string): string {
+  if (!isVariable(study, name)) throw new Refusal(noSuchVariable(study, name));
+  return name;
+}
+
+export function requireQuestion({ questions }: Study, id: string): Question {
+  const question = own(questions, id);
+  if (!question) throw new Refusal(`There is no question "${id}".${didYouMean(id, Object.keys(questions))}`);
+  return question;
+}
+
+export function pageSeconds({ times }: Case, page: number): number | null {
+  const ms = times[page];
+  return ms === undefined ? null : Math.round(ms / 1000);
+}
+
+export function valueOf(record: Case, name: string): Value | null {
+  const page = PAGE_TIME.exec(name)?.[1];
+  if (page) return pageSeconds(record, Number(page));
+  return own(record.values, name) ?? own(SYSTEM_VALUES, name)?.(record) ?? null;
+}
+
+const conditions = new Map<string, Condition>();
+
+/** For the conditions written in a study, which are few and are tested again and again. */
+export function studyCondition(source: string): Condition {
+  const condition = conditions.get(source) ?? parseCondition(source);
+  conditions.set(source, condition);
+  return condition;
+}
+
+/** Whether something with an optional `if` is to be shown. */
+export function applies(record: Case, { if: source }: { if?: string }): boolean {
+  return source === undefined || holds(studyCondition(source), (name) => valueOf(record, name));
+}
+
+/** A whole question in the case's language, with no placeholder filled. */
+export function wholeQuestion({ study, record }: Turn, id: string): QuestionView {
+  return fullView(study, id, requireQuestion(study, id), record.language);
+}

@@ -1,0 +1,70 @@
+import { escapeHtml } from '../html';
+import { own } from '../own';
+import { codebookOf } from '../study/codebook';
+import type { Study } from '../study/schema';
+import type { Placeholder } from './interview';
+import { answerText } from './labels';
+import type { Turn } from './turn';
+
+/** `%color.1%` to `%color.6%`: text, background, a tint, the accent, a darker accent, a line. */
+const DEFAULT_COLORS = ['#1b2429', '#ffffff', '#e3f1f2', '#0b6e75', '#084c51', '#b4bfc4'];
+export const ACCENT = 3;
+
+const MARKED_NAME = /%[^%\s<>]{1,80}%/;
+
+function color({ colors }: Study, mark: string): string | undefined {
+  const index = Number(/^%color\.(\d+)%$/.exec(mark)?.[1]) - 1;
+  return colors[index] ?? DEFAULT_COLORS[index];
+}
+
+/** Text that a respondent or a link may have supplied. */
+function builtIn(turn: Turn, mark: string): string | undefined {
+  const { record, study } = turn;
+  const name = mark.slice(1, -1);
+  if (name === 'caseNumber') return String(record.number);
+  if (name === 'caseSerial') return record.serial ?? '';
+  if (name === 'caseToken') return record.uuid;
+  if (name === 'reference') return record.ref ?? '';
+  if (name === 'language') return record.language;
+  return codebookOf(study).has(name) ? answerText(turn, name) : color(study, mark);
+}
+
+function marksPattern(custom: string[]): RegExp {
+  const unusual = custom
+    .filter((mark) => MARKED_NAME.exec(mark)?.[0] !== mark)
+    .sort((a, b) => b.length - a.length);
+  const literals = unusual.map((mark) => mark.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  return new RegExp([...literals, MARKED_NAME.source].join('|'), 'g');
+}
+
+export interface FillOptions {
+  /** Placeholders for this text alone. */
+  extra?: Record<string, Placeholder>;
+  escape?: (text: string) => string;
+}
+
+/** Fills each known placeholder once. What it inserts is not scanned again. */
+export function fill(turn: Turn, text: string, { extra, escape = escapeHtml }: FillOptions = {}): string {
+  const custom = extra ? { ...turn.memory.placeholders, ...extra } : turn.memory.placeholders;
+  const replacement = (mark: string): string | undefined => {
+    const placeholder = own(custom, mark);
+    if (placeholder && 'html' in placeholder) return turn.wording({ wording: placeholder.html });
+    const plain = placeholder ? answerText(turn, placeholder.response) : builtIn(turn, mark);
+    return plain === undefined ? undefined : escape(plain);
+  };
+
+  const marks = marksPattern(Object.keys(custom));
+  let [filled, done] = ['', 0];
+  for (let match = marks.exec(text); match; match = marks.exec(text)) {
+    const inserted = replacement(match[0]);
+    // The closing % of something unknown may open a placeholder, as in `50%off%name%`.
+    if (inserted === undefined) marks.lastIndex -= 1;
+    else [filled, done] = [filled + text.slice(done, match.index) + inserted, marks.lastIndex];
+    turn.spendOnText(inserted ?? '');
+  }
+  return filled + text.slice(done);
+}
+
+export function fillColors(study: Study, css: string): string {
+  return css.replace(/%color\.\d+%/g, (mark) => color(study, mark) ?? mark);
+}

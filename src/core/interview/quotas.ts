@@ -1,0 +1,42 @@
+import { surelyHolds } from '../study/condition';
+import { cellKey, type Quota, type QuotaCell } from '../study/sections/quota';
+import { wordsOf } from '../study/study-words';
+import { isTest } from './case';
+import type { Ending } from './destination';
+import { studyCondition, valueOf } from './lookup';
+import { fill } from './placeholders';
+import type { Turn } from './turn';
+
+function isFull({ world, record }: Turn, quota: Quota, cell: QuotaCell): boolean {
+  const test = isTest(record);
+  const share = test ? undefined : world.quotaShare?.(quota, cell);
+  return (
+    world.past.countComplete(studyCondition(cell.if), { test, device: share?.device }) >=
+    (share ?? cell).limit
+  );
+}
+
+/** Ends a case as soon as its answers put it into a full cell. One that found room is never turned away later. */
+export function enforceQuotas(turn: Turn): Ending | undefined {
+  const { study, record, memory } = turn;
+  if (memory.flow.status !== undefined) return undefined;
+  for (const quota of study.quotas) {
+    for (const cell of quota.cells) {
+      const key = cellKey(quota, cell);
+      if (
+        memory.admitted.includes(key) ||
+        !surelyHolds(studyCondition(cell.if), (name) => valueOf(record, name))
+      )
+        continue;
+      if (isFull(turn, quota, cell)) {
+        turn.trace(`The quota is full: ${key}.`);
+        const message = quota.message
+          ? turn.wording(quota.message)
+          : wordsOf(study, record.language).quotaFull;
+        return { to: 'end', status: 'quotafull', message: fill(turn, message) };
+      }
+      memory.admitted.push(key);
+    }
+  }
+  return undefined;
+}

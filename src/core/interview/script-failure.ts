@@ -1,0 +1,19 @@
+import { describePage } from '../study/page-names';
+import type { Questionnaire } from '../study/sections/questionnaire';
+import type { ScriptError } from './case';
+
+/** Ends a step. The engine undoes the step's scripts and shows a `failure` screen. */
+export class ScriptFailure extends Error {
+  readonly error: ScriptError;
+
+  constructor(questionnaire: Questionnaire, page: number, cause: string, line?: number) {
+    super(`${describePage(questionnaire, page)}: ${cause}`);
+    this.error = { language: 'php', page, pageId: questionnaire.pages[page - 1]?.id, line, message: cause };
+  }
+}
+
+/** `Script error on page 3 "consent", line 2: …` */
+export function describeScriptError({ page, pageId, line, message }: ScriptError): string {
+  const id = pageId === undefined ? '' : ` "${pageId}"`;
+  return `Script error on page ${page}${id}${line ? `, line ${line}` : ''}: ${message}`;
+}

@@ -1,0 +1,68 @@
+import { own } from '../own';
+import { PhpError } from '../php/error';
+import type { PhpHost, StoredValue } from '../php/host';
+import { PhpRun } from '../php/run';
+import type { Random } from '../random';
+import { Refusal } from '../refusal';
+import { describePage } from '../study/page-names';
+import { SURVEY_FUNCTIONS } from './functions/registry';
+import { ScriptFailure } from './script-failure';
+import { showHtml } from './show';
+import type { Turn } from './turn';
+
+const functionsByLowerCase = new Map(
+  Object.entries(SURVEY_FUNCTIONS).map(([name, run]) => [name.toLowerCase(), run]),
+);
+
+function hostOf(turn: Turn, random: Random): PhpHost {
+  const { functions } = turn.study;
+  const registered = Object.entries(turn.memory.registered).flatMap(
+    ([name, { value }]): [string, StoredValue][] => (value === undefined ? [] : [[name, value]]),
+  );
+  const place = (line: number) => `${describePage(turn.questionnaire, turn.page)}, line ${line}`;
+  return {
+    lookup(name) {
+      const run = functionsByLowerCase.get(name);
+      return run && ((call) => run(turn, call) ?? null);
+    },
+    library: functions === undefined ? undefined : turn.version.programs.get(functions),
+    globals: Object.fromEntries(registered),
+    random,
+    clock: turn.world.now,
+    echo: (text) => showHtml(turn, text),
+    warn: (message, line) => turn.warn(`${place(line)}: ${message}`),
+    budget: turn.budget,
+  };
+}
+
+/** A registered variable keeps its latest value, however the script ends. */
+function keepRegistered({ memory }: Turn, run: PhpRun): void {
+  for (const name of Object.keys(memory.registered)) {
+    const value = run.save(name);
+    const slot = own(memory.registered, name) ?? {};
+    if (value === undefined) delete slot.value;
+    else slot.value = value;
+  }
+}
+
+/** Runs one PHP element of the current page. */
+export function runScript(turn: Turn, source: string, random: Random): void {
+  const program = turn.version.programs.get(source);
+  if (!program) throw new Refusal('This script was not compiled with its study.');
+  const run = new PhpRun(hostOf(turn, random));
+  try {
+    run.execute(program);
+  } catch (error) {
+    if (error instanceof PhpError) {
+      const where = error.inLibrary
+        ? " (the line is in the study's functions)"
+        : turn.submitting
+          ? ' (in "after")'
+          : '';
+      throw new ScriptFailure(turn.questionnaire, turn.page, error.message + where, error.line);
+    }
+    keepRegistered(turn, run);
+    throw error;
+  }
+  keepRegistered(turn, run);
+}

@@ -1,0 +1,105 @@
+import { didYouMean } from '../nearest';
+import { Budget } from '../php/budget';
+import { Refusal } from '../refusal';
+import type { Condition } from '../study/condition';
+import type { Study } from '../study/schema';
+import type { Questionnaire } from '../study/sections/questionnaire';
+import { wordingIn, type Text } from '../study/text';
+import type { Version } from '../study/version';
+import type { Case } from './case';
+import type { Route } from './destination';
+import type { Memory, Step } from './interview';
+import { emptyOutput } from './output';
+import type { CheckFailure } from './screen';
+import { pageSequence } from './sequence';
+import type { World } from './world';
+
+const MAX_DEBUG_LINES = 200;
+
+/** All that one step may put out or store. */
+export const MAX_STEP_CHARACTERS = 10_000_000;
+
+export function questionnaireOf(study: Study, id: string | undefined): Questionnaire {
+  const found = study.questionnaires.find((questionnaire) => id === undefined || questionnaire.id === id);
+  if (found) return found;
+  const ids = study.questionnaires.map((questionnaire) => questionnaire.id);
+  throw new Refusal(`There is no questionnaire "${id}".${didYouMean(id ?? '', ids)}`);
+}
+
+/** The working state of one step, from an action to the next screen. It owns copies, so it can be thrown away. */
+export class Turn {
+  readonly study: Study;
+  readonly budget = new Budget();
+  readonly left = new Map<string, Case>();
+  readonly contentWrites = new Map<string, string[] | null>();
+  /** Slips counted in this step, which the world does not know yet. */
+  readonly counted: { urn: string; slip: number }[] = [];
+  readonly ran: Step['ran'] = [];
+  readonly trail: string[] = [];
+  readonly warnings: string[] = [];
+
+  questionnaire: Questionnaire;
+  sequence: number[];
+  /** The page that is running. */
+  page: number;
+  route: Route = 'next';
+  /** Whether the running script is a page's `after`. */
+  submitting = false;
+  output = emptyOutput();
+  failures: CheckFailure[] = [];
+  offersViewer = false;
+  /** From `statistic('filter', …)`. */
+  filter: Condition | undefined;
+  /** The line of the latest call that ended a page. */
+  departureLine: number | undefined;
+  private characters = 0;
+
+  constructor(
+    readonly version: Version,
+    readonly world: World,
+    public record: Case,
+    public memory: Memory,
+  ) {
+    this.study = version.study;
+    this.questionnaire = questionnaireOf(this.study, record.questionnaire);
+    this.sequence = pageSequence(this.questionnaire, memory.seed);
+    this.page = memory.pages.at(-1) ?? memory.visit.page;
+  }
+
+  /** Leaves the case for another. */
+  switchTo(record: Case, memory: Memory): void {
+    this.left.set(this.record.uuid, this.record);
+    this.left.delete(record.uuid);
+    [this.record, this.memory] = [record, memory];
+    this.questionnaire = questionnaireOf(this.study, record.questionnaire);
+    this.sequence = pageSequence(this.questionnaire, memory.seed);
+    this.output = emptyOutput();
+  }
+
+  /** The case's language, then those to fall back on. */
+  get languages(): string[] {
+    return [this.record.language, ...this.study.languages];
+  }
+
+  wording(text: Text): string {
+    return wordingIn(text, this.languages);
+  }
+
+  spendOnText(text: string): void {
+    this.characters += text.length + 1;
+    if (this.characters > MAX_STEP_CHARACTERS) {
+      throw new Refusal(
+        `The scripts of one screen can put out and store ${MAX_STEP_CHARACTERS} characters at most.`,
+      );
+    }
+  }
+
+  trace(sentence: string): void {
+    if (this.trail.length < MAX_DEBUG_LINES) this.trail.push(sentence);
+  }
+
+  warn(sentence: string): void {
+    if (this.warnings.length < MAX_DEBUG_LINES && !this.warnings.includes(sentence))
+      this.warnings.push(sentence);
+  }
+}

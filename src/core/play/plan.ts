@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { MODES } from '../interview/case';
+import { Refusal } from '../refusal';
+import { findingOf } from '../study/parse';
+import { describePlace } from '../study/place';
+import { flag, integer, isMap, keys, list, mapOf, number, oneOf, string } from '../study/shapes';
+
+export const MAX_REPEAT = 100_000;
+
+/** `submit` is Next as a page's JavaScript presses it, which works while the button is hidden. */
+const button = oneOf('next', 'back', 'submit');
+const otherMoves = {
+  page: keys({ page: string }),
+  code: keys({ code: string }),
+  language: keys({ language: string }),
+};
+
+const go = v.lazy((input) => {
+  if (!isMap(input)) return button;
+  return 'code' in input ? otherMoves.code : 'language' in input ? otherMoves.language : otherMoves.page;
+});
+
+const step = keys({
+  answers: v.optional(
+    mapOf(v.string(), v.nullable(v.union([v.string(), v.number()], 'Expected a number, a text or null.'))),
+    {},
+  ),
+  viewer: flag(false),
+  seconds: v.optional(
+    v.pipe(number, v.minValue(0, 'Expected 0 or more.'), v.maxValue(1e9, 'Expected 1000000000 or less.')),
+    1,
+  ),
+  go: v.optional(go, 'next'),
+});
+
+const interview = keys({
+  repeat: v.optional(integer(0, MAX_REPEAT), 1),
+  ref: v.optional(string),
+  get: v.optional(mapOf(v.string(), string), {}),
+  serial: v.optional(string),
+  language: v.optional(string),
+  mode: v.optional(oneOf(...MODES)),
+  questionnaire: v.optional(string),
+  steps: v.optional(list(step), []),
+  finish: flag(false),
+});
+
+const plan = keys({ seed: v.optional(string, '1'), interviews: list(interview) });
+
+export type Plan = v.InferOutput<typeof plan>;
+export type PlannedInterview = Plan['interviews'][number];
+export type PlannedStep = PlannedInterview['steps'][number];
+
+export function readPlan(data: unknown): Plan {
+  const result = v.safeParse(plan, data);
+  if (result.success) return result.output;
+  const mistakes = result.issues
+    .map(findingOf)
+    .map(({ path, message }) => `\n  ${describePlace(data, path) || 'the plan'}: ${message}`);
+  throw new Refusal(`The plan has mistakes:${mistakes.join('')}`);
+}

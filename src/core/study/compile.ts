@@ -1,0 +1,91 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { PhpError } from '../php/error';
+import { parsePhp } from '../php/parse';
+import type { Program } from '../php/program';
+import { Refusal } from '../refusal';
+import { checkStudy } from './checks/study';
+import { readContentsFile } from './contents-file';
+import { parseStudyText, validateStudy } from './parse';
+import { describePlace } from './place';
+import { formatProblem, type Finding, type Problem } from './problem';
+import { salvage } from './salvage';
+import type { Study } from './schema';
+import { scriptsOf } from './scripts';
+import { CONTENTS_FILE, type StudySource } from './source';
+import type { Version } from './version';
+
+const HASH_BYTES = 16;
+
+export interface Compiled {
+  /** Absent if any problem is an error. */
+  version?: Version;
+  problems: Problem[];
+}
+
+/** Comments, indentation and the choice between YAML and JSON make no new version. */
+function hashOf(data: unknown, files: StudySource['files']): string {
+  const digests = Object.entries(files)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, bytes]) => [name, bytesToHex(sha256(bytes))]);
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify([data, digests]))).subarray(0, HASH_BYTES));
+}
+
+function assemble(study: Study, { files }: StudySource, findings: Finding[]): Omit<Version, 'hash'> {
+  const programs = new Map<string, Program>();
+  for (const { source, path } of scriptsOf(study)) {
+    try {
+      programs.set(source, programs.get(source) ?? parsePhp(source));
+    } catch (error) {
+      if (!(error instanceof PhpError)) throw error;
+      findings.push({ severity: 'error', message: error.message, path, scriptLine: error.line });
+    }
+  }
+  const contents = { ...study.contents, ...readContentsFile(files[CONTENTS_FILE], findings) };
+  return {
+    study: { ...study, contents },
+    programs,
+    media: Object.keys(files).filter((name) => name !== CONTENTS_FILE),
+  };
+}
+
+/** Validates and checks a study, and lists every problem with its place. */
+export function compileStudy(source: StudySource): Compiled {
+  const { data, findings, lineOf } = parseStudyText(source.text);
+  const validated = data === undefined ? undefined : validateStudy(data);
+  findings.push(...(validated?.findings ?? []));
+  const isThisFormat = !findings.some(({ path }) => path.length === 0 || path[0] === 'canvass');
+  const { study, broken } =
+    validated?.study || !isThisFormat ? { study: validated?.study, broken: [] } : salvage(data, findings);
+
+  const assembled = study && assemble(study, source, findings);
+  const concernsBroken = ({ message, path }: Finding) =>
+    broken.some((id) => message.includes(`"${id}`) || path[1] === id);
+  const all = [
+    ...findings,
+    ...(assembled ? checkStudy(assembled) : []).filter((finding) => !concernsBroken(finding)),
+  ];
+  const problems = all
+    .map((finding) => ({
+      ...finding,
+      place: describePlace(data, finding.path, finding.scriptLine),
+      line: finding.line ?? lineOf(finding.path, finding.scriptLine),
+    }))
+    .sort((a, b) => a.severity.localeCompare(b.severity) || (a.line ?? 0) - (b.line ?? 0));
+  const isSound = assembled && !problems.some(({ severity }) => severity === 'error');
+  return { version: isSound ? { ...assembled, hash: hashOf(data, source.files) } : undefined, problems };
+}
+
+/** A version that was accepted once. It is not checked again, since checks may have become stricter. */
+export function rebuildVersion(source: StudySource, hash: string): Version {
+  const { data, findings } = parseStudyText(source.text);
+  const validated = validateStudy(data);
+  findings.push(...validated.findings);
+  const assembled = validated.study && assemble(validated.study, source, findings);
+  const [first] = findings;
+  if (first || !assembled) {
+    const cause = first && formatProblem({ ...first, place: describePlace(data, first.path) });
+    throw new Refusal(`A stored version of the study cannot be read: ${cause}`);
+  }
+  return { ...assembled, hash };
+}
