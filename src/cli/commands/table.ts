@@ -41,11 +41,7 @@ async function readLabelled(args: CommandArguments): Promise<Dataset> {
   const flags = Object.fromEntries(Object.keys(READ_FLAGS).map((name) => [name, args.text(name)]));
   const file = await readDataFile(readBytes(path), readOptionsFromFlags(flags));
   for (const note of file.notes) console.error(describeNote(note));
-  const codebooks = await Promise.all(
-    ['codebook', 'values']
-      .flatMap((option) => args.text(option) ?? [])
-      .map((each) => readCodebook(readBytes(each))),
-  );
+  const codebooks = await Promise.all(args.texts('codebook').map((each) => readCodebook(readBytes(each))));
   return applyCodebook(file, codebooks.flat());
 }
 
@@ -69,14 +65,13 @@ function requestOf(args: CommandArguments, dataset: Dataset): TableRequest {
 
 export default {
   usage:
-    'DATA --columns A,B [--codebook FILE] [--values FILE] [--kind KIND] [--by GROUP] [--cross X,Y] [--category 4,5] ' +
+    'DATA --columns A,B [--codebook FILE]... [--kind KIND] [--by GROUP] [--cross X,Y] [--category 4,5] ' +
     '[--method spearman] [--reverse A,B] [--missing pairwise] [--intervals] [--tests] [--share groups|rows|total] ' +
     '[--filter EXPRESSION] [--language de] [--json] [-o FILE]',
   summary: `Prints one table as Markdown or, unrounded, as JSON. Kinds: ${KINDS.join(', ')}.`,
   options: {
     ...READ_FLAGS,
-    codebook: TEXT,
-    values: TEXT,
+    codebook: { ...TEXT, multiple: true },
     kind: TEXT,
     columns: TEXT,
     by: TEXT,

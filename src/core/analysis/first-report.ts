@@ -50,21 +50,23 @@ export function batteriesOf(variables: readonly Variable[]): Battery[] {
   });
 }
 
-/** Counts of ticks and of draws only accompany their question. */
-function isBookkeeping({ name, question, scale }: Variable, all: readonly Variable[]): boolean {
-  if (question === undefined || scale !== 'metric') return false;
-  return (
-    name === `${question}_CP` ||
-    (name === question && all.some((other) => other.question === name && other.scale === 'dichotomous'))
-  );
+/** Counts of ticks and of urn passes only accompany their question, and coordinates may identify a home. */
+const UNREPORTED =
+  /: (number of options ticked|times the urn had been emptied|(latitude|longitude) \(degrees\))$/;
+
+/** A question that asks for a few numbers often asks for them in different units. */
+const MAX_SEPARATE_NUMBERS = 3;
+
+function tablesOf({ variables }: Battery): Variable[][] {
+  const areNumbers =
+    measureFor(variables) === 'metrics' && variables.every((one) => validPoints(one).length === 0);
+  return areNumbers && variables.length <= MAX_SEPARATE_NUMBERS ? variables.map((one) => [one]) : [variables];
 }
 
-/** One table for each question. Numbers get one each, since their units may differ. */
+/** One table for each question. */
 export function firstRequests(variables: readonly Variable[]): TableRequest[] {
-  return batteriesOf(variables.filter((variable) => !isBookkeeping(variable, variables)))
-    .flatMap(({ variables: members }) =>
-      measureFor(members) === 'metrics' ? members.map((one) => [one]) : [members],
-    )
+  return batteriesOf(variables.filter(({ label }) => !UNREPORTED.test(label)))
+    .flatMap(tablesOf)
     .map((members) => ({
       kind: kindFor(measureFor(members), members.length, 'none'),
       columns: members.map(({ name }) => name),

@@ -39,7 +39,7 @@
 
 {#snippet starters()}
   <button
-    class:primary={reports.value?.length === 0}
+    class={{ primary: reports.value?.length === 0 }}
     onclick={() => task.run(() => createFirstReport(source))}
   >
     {words.firstReport}

@@ -28,7 +28,7 @@ const dataset = datasetOf({
     labels: { 1: 'fully', 5: 'not at all' },
     question: 'SK01',
   },
-  CB01: { values: [0, 2], question: 'CB01' },
+  CB01: { values: [0, 2], label: 'Bought: number of options ticked', question: 'CB01' },
   CB01_01: box,
   CB01_02: box,
   CB01_02a: { values: [null, 'Jo, 0170 123'], scale: 'text', question: 'CB01' },

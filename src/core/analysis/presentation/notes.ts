@@ -31,7 +31,9 @@ export function alphaNotes(
   { nItems, alphaRaw, alphaStd }: Reliability,
   { words, statistic }: Style,
 ): string[] {
-  return alphaRaw === null ? [] : [words.alpha(statistic(alphaRaw).text, statistic(alphaStd).text, nItems)];
+  if (alphaRaw === null) return [];
+  const alpha = words.alpha(statistic(alphaRaw).text, statistic(alphaStd).text, nItems);
+  return alphaRaw < 0 ? [alpha, words.negativeAlpha] : [alpha];
 }
 
 export type FocusResult = Result<'counts_items_grouped' | 'counts_items_cor'>;

@@ -25,7 +25,6 @@ const en = {
   pearson: 'Pearson’s r',
   spearman: 'Spearman’s ρ',
   shareOf: { total: 'Share of all cases', groups: 'Share within each group', rows: 'Share within each row' },
-  noCases: 'There are no cases to show.',
   leftOut: (omitted: string, all: string) => `${omitted} of ${all} cases left out for missing values`,
   listwise: 'listwise',
   pairwise: 'each figure uses the cases that have its values (pairwise)',
@@ -33,6 +32,7 @@ const en = {
   empty: 'empty',
   alpha: (raw: string, standardised: string, items: number) =>
     `Cronbach’s α = ${raw}, standardised α = ${standardised} (${items} items).`,
+  negativeAlpha: 'A negative α suggests that items need reversing or do not form one scale.',
   focus: (list: string) => `Share answering ${list}.`,
   quoted: (text: string) => `“${text}”`,
   or: ' or ',
@@ -40,7 +40,6 @@ const en = {
   several: 'Several answers are possible.',
   split: (title: string, median: string) => `${title} is split at its median: low is below ${median}.`,
   meansAndSds: 'Means, with standard deviations in brackets.',
-  scaleEnds: (low: string, high: string) => `Scale from ${low} to ${high}.`,
   indexRule: {
     listwise: 'The index is the mean of all items.',
     pairwise: 'The index is the mean of the answered items.',
@@ -57,7 +56,6 @@ const en = {
   boxes: 'Boxes: quartiles and range. Diamonds: means.',
   dotSizes: 'Larger dots stand for more cases.',
   densityCurve: 'Curve: estimated density.',
-  cases: 'Cases',
 };
 
 export type Words = typeof en;
@@ -89,7 +87,6 @@ const de: Words = {
   pearson: 'Pearsons r',
   spearman: 'Spearmans ρ',
   shareOf: { total: 'Anteil an allen Fällen', groups: 'Anteil je Gruppe', rows: 'Anteil je Zeile' },
-  noCases: 'Es gibt keine Fälle zum Anzeigen.',
   leftOut: (omitted, all) => `${omitted} von ${all} Fällen wegen fehlender Werte ausgeschlossen`,
   listwise: 'listenweise',
   pairwise: 'jeder Kennwert nutzt die Fälle mit gültigen Werten (paarweise)',
@@ -97,6 +94,7 @@ const de: Words = {
   empty: 'leer',
   alpha: (raw, standardised, items) =>
     `Cronbachs α = ${raw}, standardisiertes α = ${standardised} (${items} Items).`,
+  negativeAlpha: 'Ein negatives α spricht dafür, dass Items umzupolen sind oder keine Skala bilden.',
   focus: (list) => `Anteil der Antwort ${list}.`,
   quoted: (text) => `„${text}“`,
   or: ' oder ',
@@ -104,7 +102,6 @@ const de: Words = {
   several: 'Mehrfachantworten sind möglich.',
   split: (title, median) => `${title} ist am Median geteilt: niedrig heißt unter ${median}.`,
   meansAndSds: 'Mittelwerte, in Klammern Standardabweichungen.',
-  scaleEnds: (low, high) => `Skala von ${low} bis ${high}.`,
   indexRule: {
     listwise: 'Der Index ist der Mittelwert aller Items.',
     pairwise: 'Der Index ist der Mittelwert der beantworteten Items.',
@@ -121,7 +118,6 @@ const de: Words = {
   boxes: 'Boxen: Quartile und Spannweite. Rauten: Mittelwerte.',
   dotSizes: 'Größere Punkte stehen für mehr Fälle.',
   densityCurve: 'Kurve: geschätzte Dichte.',
-  cases: 'Fälle',
 };
 
 export const WORDS = { en, de };

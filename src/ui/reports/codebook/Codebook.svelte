@@ -94,7 +94,7 @@
   {:else}
     <ul class="panel">
       {#each found.slice(0, limit) as variable (variable.name)}
-        {@const isEdited = codebook.edits.some(({ name }) => name === variable.name)}
+        {const isEdited = $derived(codebook.edits.some(({ name }) => name === variable.name))}
         <CodebookEntry {variable} index={indexOf(variable)} {isEdited} onedit={() => (edited = variable)} />
       {:else}
         <li class="muted tick">{words.nothingFound}</li>
@@ -107,8 +107,9 @@
 </div>
 
 {#if codebook && edited}
-  {@const index =
-    edited === 'new index' ? indexOfBattery({ columns: [] }, codebook.variables) : indexOf(edited)}
+  {const index = $derived(
+    edited === 'new index' ? indexOfBattery({ columns: [] }, codebook.variables) : indexOf(edited),
+  )}
   {#if index}
     <IndexDialog {source} {codebook} {index} isNew={edited === 'new index'} onclose={close} />
   {:else if edited !== 'new index'}
@@ -118,7 +119,7 @@
 
 <style>
   input {
-    flex: 1 1 16rem;
+    flex: 1 1 20rem;
   }
 
   ul {

@@ -16,7 +16,11 @@
   }
 
   const { variable, index, isEdited, onedit }: Props = $props();
-  const points = $derived(validPoints(variable).map(({ code, label }) => `${code}\u00a0=\u00a0${label}`));
+  const points = $derived(
+    validPoints(variable)
+      .filter(({ label }) => label)
+      .map(({ code, label }) => `${code}\u00a0=\u00a0${label}`),
+  );
   const items = $derived(
     index?.items.map((name) => (index.reverse.includes(name) ? `${name} (${words.reversed})` : name)),
   );
@@ -25,7 +29,7 @@
 <li>
   <div class="name">
     <code>{variable.name}</code>
-    <span class="tag" class:info={index}>{index ? words.index : codebookWords.scales[variable.scale]}</span>
+    <span class={['tag', index && 'info']}>{index ? words.index : codebookWords.scales[variable.scale]}</span>
     {#if isEdited}<span class="tag warning">{codebookWords.edited}</span>{/if}
   </div>
   <div class="about">

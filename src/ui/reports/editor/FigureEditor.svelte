@@ -44,7 +44,7 @@
 </script>
 
 <div class="stack">
-  <div class="cluster spread">
+  <div class="cluster spread top">
     <h2 tabindex="-1" {@attach start}>{words.figure}</h2>
     <div class="cluster">
       <button onclick={() => onclose()}>{words.cancel}</button>
@@ -69,6 +69,15 @@
 </div>
 
 <style>
+  .top {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    margin-block: calc(-1 * var(--space-2));
+    padding-block: var(--space-2);
+    background: var(--color-background);
+  }
+
   .sides {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -80,6 +89,11 @@
     padding: var(--space-1) var(--space-4) var(--space-2);
   }
 
+  /* What takes the focus must not end up under the sticky bar. */
+  .sides :global(:is(input, select, summary, button)) {
+    scroll-margin-top: calc(var(--target) + var(--space-7));
+  }
+
   @media (width >= 48rem) {
     .sides {
       grid-template-columns: minmax(17rem, 1fr) minmax(0, 1.9fr);
@@ -87,7 +101,7 @@
 
     section {
       position: sticky;
-      top: var(--space-4);
+      top: calc(var(--target) + var(--space-5));
     }
   }
 </style>

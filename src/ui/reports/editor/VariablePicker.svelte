@@ -39,7 +39,7 @@
 </script>
 
 {#snippet box({ name, label, variables: members }: Battery)}
-  {@const count = members.filter((member) => chosen.includes(member.name)).length}
+  {const count = $derived(members.filter((member) => chosen.includes(member.name)).length)}
   <label class="tick">
     <input
       type="checkbox"
@@ -65,8 +65,8 @@
   />
   <ul>
     {#each entries.slice(0, limit) as entry (entry.variables[0]?.name)}
-      {@const key = entry.variables[0]?.name ?? ''}
-      {@const isOpen = unfolded.has(key)}
+      {const key = $derived(entry.variables[0]?.name ?? '')}
+      {const isOpen = $derived(unfolded.has(key))}
       <li>
         <div class="row">
           {@render box(entry)}
@@ -123,6 +123,7 @@
     overflow-y: auto;
     border: 1px solid var(--color-border);
     border-radius: var(--radius);
+    background: var(--color-surface);
     font-size: var(--text-small);
     list-style: none;
   }

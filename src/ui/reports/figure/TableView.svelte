@@ -18,8 +18,8 @@
       </thead>
       <tbody>
         {#each table.rows as { label, cells, isTotal }, row (row)}
-          <tr class:total={isTotal}>
-            <th scope="row" class:long={label.length > 24}>{label}</th>
+          <tr class={{ total: isTotal }}>
+            <th scope="row" class={{ long: label.length > 12 }}>{label}</th>
             {#each cells as { text }, at (at)}<td class="number">{text}</td>{/each}
           </tr>
         {/each}
@@ -47,7 +47,7 @@
   }
 
   .long {
-    min-width: 12rem;
+    min-width: 10rem;
   }
 
   td {

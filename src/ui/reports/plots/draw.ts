@@ -102,6 +102,7 @@ function drawn(options: Panel['options'], width: number, top: number): SVGGEleme
   for (const haloed of group.querySelectorAll('[paint-order]')) {
     const text = haloed.cloneNode(true) as Element;
     text.setAttribute('stroke', 'none');
+    haloed.setAttribute('fill', 'white');
     haloed.after(text);
   }
   return group;
