@@ -1,12 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { buildId } from './src/build/build-id';
+import { framePage } from './src/build/frame-page';
 
 const app: ViteUserConfig = {
   root: 'src',
   base: './',
   publicDir: '../public',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), framePage()],
   define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(buildId()) },
   worker: { format: 'es' },
   build: { outDir: '../dist/app', emptyOutDir: true },

@@ -1,29 +1,39 @@
-<!-- What lasts for one screen: its files, its styles and its pop-ups. -->
+<!-- What lasts for one screen: its files, its styles, its pop-ups and, if it has scripts, its frame. -->
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
   import type { Move } from '../core/interview/action';
+  import type { Screen } from '../core/interview/screen';
   import { MediaAddresses } from './html/media-addresses';
   import { openLink } from './html/open-link';
   import { sanitisedHtml } from './html/sanitised-html';
+  import { hasScripts } from './html/screen-texts';
   import { StudyStyles } from './html/study-styles';
   import { locate } from './locate';
+  import { offeredMove } from './offered-move';
   import Page from './Page.svelte';
   import Popup from './parts/Popup.svelte';
+  import ScriptErrors from './parts/ScriptErrors.svelte';
   import Unloadable from './parts/Unloadable.svelte';
   import { loadComponents } from './questions/components';
   import type { Entry, ScreenProps } from './screen-props';
   import type { Host } from './surroundings';
 
-  const props: ScreenProps = $props();
+  /** More than these are not worth storing: a script that fails in a timer fails without end. */
+  const MAX_SCRIPT_ERRORS = 10;
+
+  const props: ScreenProps & { frameBay: () => HTMLElement } = $props();
   const { screen, media, comment, attachments } = untrack(() => ({ ...props }));
 
   const addresses = new MediaAddresses(media);
   const styles = new StudyStyles(addresses);
   if (screen.css) styles.add(screen.css);
+  const over = new AbortController();
 
   let popup = $state<string>();
-  let loading = $state(loadComponents(screen));
-  let isOver = false;
+  let scriptErrors = $state.raw<{ message: string; line?: number }[]>([]);
+  /** A move made while the app is busy. A script that turns its page by itself would not ask again. */
+  let waiting = $state.raw<Move>();
+  let entry: Entry = { inputs: screen.inputs, comment };
 
   const host: Host = {
     html: sanitisedHtml(addresses, styles),
@@ -34,12 +44,54 @@
     takesFocus: () => !props.passive,
   };
 
-  function oninput(entry: Entry): void {
-    if (!isOver) props.oninput?.(entry);
+  function oninput(entered: Entry): void {
+    entry = entered;
+    if (!over.signal.aborted) props.oninput?.(entry);
   }
 
-  function onmove(move: Move, entry: Entry): void {
-    if (!isOver && (!props.busy || move.type === 'script-error')) props.onmove(move, entry);
+  function onmove(asked: Move, entered: Entry): void {
+    if (over.signal.aborted) return;
+    entry = entered;
+    const move = offeredMove(asked, screen);
+    if (move.type === 'script-error') {
+      if (
+        scriptErrors.length >= MAX_SCRIPT_ERRORS ||
+        scriptErrors.some(({ message }) => message === move.message)
+      )
+        return;
+      scriptErrors = [...scriptErrors, move];
+      props.onmove(move, entry);
+    } else if (props.busy) waiting = move;
+    else props.onmove(move, entry);
+  }
+
+  /** Gives the screen to draw here: at once, or after loading its types, or after its frame has failed. */
+  function prepare(): Screen | Promise<Screen> {
+    const drawable = () => {
+      const current = { ...screen, inputs: entry.inputs };
+      return loadComponents(screen)?.then(() => current) ?? current;
+    };
+    if (!hasScripts(screen)) return drawable();
+    const ondone = props.ondone && (() => props.ondone?.());
+    return import('./scripted/show-in-frame')
+      .then(({ showInFrame }) =>
+        showInFrame(props.frameBay(), { screen, media, comment, host, oninput, onmove, ondone }, over.signal),
+      )
+      .then(drawable);
+  }
+
+  let prepared = $state.raw(prepare());
+
+  $effect(() => {
+    if (props.busy || !waiting || props.screen.serial !== screen.serial) return;
+    const move = waiting;
+    waiting = undefined;
+    untrack(() => onmove(move, entry));
+  });
+
+  function markBusy(stage: HTMLElement): void {
+    for (const button of stage.querySelectorAll('button'))
+      if (button.type === 'submit') button.ariaDisabled = props.busy ? 'true' : null;
   }
 
   onMount(() => {
@@ -47,17 +99,20 @@
   });
 
   onDestroy(() => {
-    isOver = true;
+    over.abort();
     styles.remove();
     addresses.release();
   });
 </script>
 
-<div class="stage" aria-busy={props.busy}>
-  {#await loading then}
-    <Page {screen} {host} {comment} {oninput} {onmove} ondone={props.ondone} />
+{#if screen.debug && scriptErrors.length > 0}
+  <ScriptErrors errors={scriptErrors} />
+{/if}
+<div class="stage" aria-busy={props.busy} {@attach markBusy}>
+  {#await prepared then drawn}
+    <Page screen={drawn} {host} comment={entry.comment} {oninput} {onmove} ondone={props.ondone} />
   {:catch}
-    <Unloadable words={screen.words} onretry={() => (loading = loadComponents(screen))} />
+    <Unloadable words={screen.words} onretry={() => (prepared = prepare())} />
   {/await}
 </div>
 {#if popup !== undefined}

@@ -1,66 +1,102 @@
 // Reads answers back from the form's controls, for those that an author's HTML or script changed.
 import type { Changes } from '../core/study/question-types/question-type';
+import { UNTICKED } from '../core/study/question-types/ticks';
 import type { Value } from '../core/study/variable';
 import type { Sheet } from './sheet.svelte';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-export const CONTROLS = 'input[name], select[name], textarea[name]';
+const CONTROLS = 'input[name], select[name], textarea[name]';
 
-export const isChoice = (control: Control): control is HTMLInputElement =>
-  control.type === 'radio' || control.type === 'checkbox';
+/** Stands for a date or a time that is only partly entered, which the browser does not hand over. */
+export const INCOMPLETE = '?';
 
-/** A text field has no code, unless it is an author's that stands beside radio buttons of the same name. */
-const holdsCode = (control: Control) =>
-  isChoice(control) || control instanceof HTMLSelectElement || control.hasAttribute('data-coded');
+export const isChoice = (control: Control) => control.type === 'radio' || control.type === 'checkbox';
 
-/** The controls of the questions on a page, by variable. Controls of the author's with such a name come first. */
-export function controlsByVariable(form: HTMLFormElement): Map<string, Control[]> {
-  const byVariable = new Map<string, Control[]>();
-  const all = [...form.querySelectorAll<Control>(CONTROLS)];
-  const isOwn = (control: Control) =>
-    control.closest('[data-question]') && !control.closest('[data-authored]');
-  for (const control of all.filter(isOwn))
-    byVariable.set(control.name, [...(byVariable.get(control.name) ?? []), control]);
-  for (const control of all.filter((one) => !isOwn(one))) byVariable.get(control.name)?.unshift(control);
-  return byVariable;
+/** A slider that nobody touched has a position all the same. `data-rest` holds it. */
+function shownIn(control: Control): string {
+  if (control.validity.badInput) return INCOMPLETE;
+  return control.value === control.dataset.rest ? '' : control.value;
 }
 
+/** The value that the controls of one variable show together. */
 export function valueIn(controls: Control[]): Value | null {
   const holder =
-    controls.find((control) => isChoice(control) && control.checked) ??
-    controls.find((control) => !isChoice(control) && control.value !== '');
+    controls.find((control) => control.matches('input:checked')) ??
+    controls.find((control) => !isChoice(control) && shownIn(control) !== '');
   if (!holder) return null;
-  const isNumber = holder.value.trim() !== '' && Number.isFinite(Number(holder.value));
-  return holdsCode(holder) && isNumber ? Number(holder.value) : holder.value;
+  const shown = shownIn(holder);
+  const holdsCode = isChoice(holder) || holder.matches('select, [type=range], [data-coded]');
+  return holdsCode && shown.trim() !== '' && Number.isFinite(Number(shown)) ? Number(shown) : shown;
 }
 
 /** Browsers hand back text with their own line breaks, or with none. That is no change. */
 const flat = (value: Value | null | undefined) => String(value ?? '').replace(/[\r\n]/g, '');
 
-/** Brings the sheet up to date with the controls: all of them, or those of one variable. */
-export function readControls(form: HTMLFormElement, sheet: Sheet, only?: string): void {
-  const changes: Changes = {};
-  for (const [variable, controls] of controlsByVariable(form)) {
-    if (only !== undefined && variable !== only) continue;
-    const value = valueIn(controls);
-    const known = sheet.get(variable);
-    const isUnticked = value === null && known === 1 && controls.every(({ type }) => type === 'checkbox');
-    if (flat(value) === flat(known) || isUnticked) continue;
-    // An internal variable keeps its stored value while it has no input, so clearing it takes an empty one.
-    changes[variable] =
-      value ?? (controls.some((control) => control.hasAttribute('data-internal')) ? '' : null);
-  }
-  if (Object.keys(changes).length > 0) sheet.write(changes);
+function byName(controls: Control[]): Map<string, Control[]> {
+  const groups = new Map<string, Control[]>();
+  for (const control of controls) groups.set(control.name, [...(groups.get(control.name) ?? []), control]);
+  return groups;
 }
 
-/** Shows the stored answers in the controls that an author wrote for a variable. */
-export function fillAuthorControls(form: HTMLFormElement, sheet: Sheet): void {
-  for (const [variable, controls] of controlsByVariable(form)) {
-    const value = sheet.get(variable);
-    if (value === undefined) continue;
-    for (const control of controls.filter((one) => !one.closest('[data-question]'))) {
-      if (isChoice(control)) control.checked = control.value === String(value);
+/** The controls of a page. As in any web form, one of the author's that bears a variable's name fills that variable. */
+export class Controls {
+  /** The questions' own, by variable. */
+  readonly own: ReadonlyMap<string, Control[]>;
+  readonly #lastAuthored = new Map<string, Value | null>();
+
+  constructor(
+    private readonly form: HTMLFormElement,
+    private readonly sheet: Sheet,
+  ) {
+    const isOwn = (control: Control) =>
+      control.closest('[data-question]') && !control.closest('[data-authored]');
+    this.own = byName([...form.querySelectorAll<Control>(CONTROLS)].filter(isOwn));
+    for (const [variable, controls] of this.#authored()) this.#show(controls, sheet.get(variable));
+  }
+
+  /** Takes over what a script did to the questions' own controls. */
+  readOwn(): void {
+    const changes: Changes = {};
+    for (const [variable, controls] of this.own) {
+      const [value, known] = [valueIn(controls), this.sheet.get(variable)];
+      const isUnticked =
+        value === null && known === UNTICKED && controls.every(({ type }) => type === 'checkbox');
+      if (flat(value) !== flat(known) && !isUnticked) changes[variable] = value;
+    }
+    this.write(changes);
+  }
+
+  readAuthored(): void {
+    const changes: Changes = {};
+    for (const [variable, controls] of this.#authored()) {
+      const value = valueIn(controls);
+      if (value !== (this.#lastAuthored.get(variable) ?? null)) changes[variable] = value;
+      this.#lastAuthored.set(variable, value);
+    }
+    this.write(changes);
+  }
+
+  /** An internal variable keeps its stored value while it has no input, so clearing it takes an empty one. */
+  write(changes: Changes): void {
+    const emptied = (variable: string) =>
+      this.own.get(variable)?.[0]?.hasAttribute('data-internal') ? '' : null;
+    const entries = Object.entries(changes).map(([variable, value]) => [
+      variable,
+      value ?? emptied(variable),
+    ]);
+    if (entries.length > 0) this.sheet.write(Object.fromEntries(entries));
+  }
+
+  #authored(): Map<string, Control[]> {
+    const all = [...this.form.querySelectorAll<Control>(CONTROLS)];
+    return byName(all.filter((control) => this.own.get(control.name)?.includes(control) === false));
+  }
+
+  #show(controls: Control[], value: Value | undefined): void {
+    if (value === undefined) return;
+    for (const control of controls) {
+      if (isChoice(control)) (control as HTMLInputElement).checked = control.value === String(value);
       else if (control.type !== 'file') control.value = String(value);
     }
   }

@@ -3,7 +3,7 @@ import type { Host } from './surroundings';
 /** Takes over every click on a link within `root`, so that none leads the app away. */
 export function followLink(event: MouseEvent, root: HTMLElement, host: Host): void {
   const link = (event.target as Element).closest('a, area');
-  if (!link || event.defaultPrevented) return;
+  if (!link || !root.contains(link) || event.defaultPrevented) return;
   const address = (link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? '').trim();
   // Only the frame of a page with scripts keeps such an address.
   if (/^javascript:/i.test(address)) return;

@@ -11,7 +11,7 @@ const UNRELATED_AFTER_MS = 1000;
 const MODIFIERS = new Set(['Shift', 'Control', 'Alt', 'AltGraph', 'Meta']);
 
 /** Resolves with the time of the frame after the one that draws the present state: by then it is on screen. */
-export function nextOnset(): Promise<number> {
+function nextOnset(): Promise<number> {
   return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 }
 
@@ -51,6 +51,11 @@ export class Presses {
 
   get latest(): Press {
     return this.#latest ?? { atMs: performance.now() };
+  }
+
+  /** Whether a finger or a mouse button is down. */
+  get isHeld(): boolean {
+    return this.#isHeld;
   }
 
   /** Whole milliseconds, or the code that flags a time during which the page was hidden. */

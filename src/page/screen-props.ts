@@ -7,7 +7,7 @@ export type Entry = Pick<Entered, 'inputs' | 'viewer' | 'comment'>;
 /** The files of a study, by name. */
 export type Media = ReadonlyMap<string, Blob>;
 
-/** Where the files that belong to a case are kept, such as photos. A variable holds the file's name. */
+/** Where the files that belong to a case are kept, such as photos. A file lasts while a variable holds its name. */
 export interface Attachments {
   save(name: string, file: Blob): Promise<void>;
   load(name: string): Promise<Blob | undefined>;
@@ -17,7 +17,7 @@ export interface ScreenProps {
   /** It is drawn afresh when its serial or its language changes, and only then. */
   screen: Screen;
   media: Media;
-  /** While it is true, no move is passed on. */
+  /** While it is true, a move waits. It is dropped if another screen comes first. */
   busy?: boolean;
   /** The pretester's comment on this page so far. */
   comment?: string;

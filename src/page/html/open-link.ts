@@ -16,6 +16,8 @@ const KEEP_ADDRESS_MS = 60_000;
 
 /** Opens a web address or a file of the study in a window of its own, so that the interview stays where it is. */
 export function openLink(address: string, media: Media): void {
+  // A kiosk cancels this.
+  if (!dispatchEvent(new Event('leaveapp', { cancelable: true }))) return;
   const link = Object.assign(document.createElement('a'), { target: '_blank', rel: 'noopener noreferrer' });
   const file = fileAt(media, address);
   if (file) {

@@ -28,7 +28,7 @@
       <textarea class="q-field" rows="2" bind:value={sheet.comment} oninput={() => sheet.report()}></textarea>
     </label>
   {/if}
-  <div class="buttons" id="submitButtons" class:waiting={sheet.tasks > 0}>
+  <div id="submitButtons" class={['buttons', { waiting: sheet.tasks > 0 }]}>
     {#if screen.next}
       <button class="primary large" type="submit" id="submit0" name="submitNext">{words.next}</button>
     {/if}

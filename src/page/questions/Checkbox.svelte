@@ -24,9 +24,9 @@
   });
 </script>
 
-<div class="q-options" class:q-pictures={question.options.some(({ image }) => image)}>
+<div class={['q-options', { 'q-pictures': question.options.some(({ image }) => image) }]}>
   {#each question.options as option (option.code)}
-    {@const id = itemVariable(question, option)}
+    {const id = $derived(itemVariable(question, option))}
     <Choice
       type="checkbox"
       {id}

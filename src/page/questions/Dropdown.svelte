@@ -30,7 +30,7 @@
     {/each}
   </select>
   {#each question.options.filter(({ input }) => input) as option (option.code)}
-    {@const name = itemVariable(question, option)}
+    {const name = $derived(itemVariable(question, option))}
     <!-- A text that is stored stays in sight, whatever is chosen. -->
     <div hidden={chosen !== option.code && sheet.get(name) === undefined}>
       <FreeText

@@ -13,7 +13,7 @@
 
   interface Props {
     /** A row with `right` lies between two poles. */
-    rows: { variable: string; text: string; right?: string }[];
+    rows: { variable: string; text: string; right?: string; markedBy?: string }[];
     columns: Column[];
     titleId: string;
     role?: 'radiogroup' | 'group';
@@ -38,9 +38,7 @@
 </script>
 
 <div
-  class="q-grid"
-  class:listed={isListed}
-  class:poles={hasPoles}
+  class={['q-grid', { listed: isListed, poles: hasPoles }]}
   style:--needed={Math.min(Math.max(neededRem, 32), 99)}
   style:--points={points.length}
   style:--per-line={perLine}
@@ -49,16 +47,15 @@
   <div class="q-row q-columns" aria-hidden="true">
     <span></span>
     {#each columns as column (column.code)}
-      <div class="q-heading" class:residual={column.code < 0}>
+      <div class={['q-heading', { residual: column.code < 0 }]}>
         <span {@attach rich(column.text)}></span>
         {#if !isListed && column.number !== undefined}<b>{column.number}</b>{/if}
       </div>
     {/each}
   </div>
-  {#each rows as { variable, text, right } (variable)}
+  {#each rows as { variable, text, right, markedBy } (variable)}
     <div
-      class="q-row"
-      class:marked={isMarked(variable)}
+      class={['q-row', { marked: isMarked(markedBy ?? variable) }]}
       {role}
       aria-labelledby={right === undefined
         ? text
@@ -74,8 +71,7 @@
         ></div>{/if}
       {#each columns as column (column.code)}
         <label
-          class="q-cell"
-          class:residual={column.code < 0}
+          class={['q-cell', { residual: column.code < 0 }]}
           data-number={column.text ? column.number : undefined}
         >
           {@render input(variable, column)}
@@ -91,7 +87,7 @@
           {#each anchors as anchor (anchor.code)}
             <span
               data-number={anchor.number}
-              class:last={anchor.code === points.length}
+              class={{ last: anchor.code === points.length }}
               {@attach rich(anchor.text)}
             ></span>
           {/each}

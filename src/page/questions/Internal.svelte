@@ -9,6 +9,6 @@
 </script>
 
 {#each question.items as item (item.code)}
-  {@const name = itemVariable(question, item)}
+  {const name = $derived(itemVariable(question, item))}
   <input type="hidden" id={name} {name} value={sheet.get(name) ?? ''} data-internal />
 {/each}

@@ -18,7 +18,7 @@
   const rich = richText();
 </script>
 
-<div class="item">
+<div class="q-part">
   {#if text}
     <label for={variable} {@attach rich(text)}></label>
   {/if}
@@ -32,7 +32,7 @@
 </div>
 
 <style>
-  .item:not(:last-child) {
+  .q-part:not(:last-child) {
     margin-block-end: 1.25rem;
   }
   label {

@@ -28,8 +28,7 @@
 
 <div
   id="{question.id}_qst"
-  class:question={isShown}
-  class:failed={messages.length > 0}
+  class={{ question: isShown, failed: messages.length > 0 }}
   data-question={question.id}
 >
   {#if isShown && screen.showsIds}
@@ -41,7 +40,7 @@
     <fieldset aria-describedby={explanation || messages.length > 0 ? `${titleId}-about` : undefined}>
       <legend
         id={titleId}
-        class:visually-hidden={bare?.text || !question.text}
+        class={{ 'visually-hidden': bare?.text || !question.text }}
         {@attach rich(question.text || screen.words.yourAnswer)}
       ></legend>
       <div id="{titleId}-about" class="about">

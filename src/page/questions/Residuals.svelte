@@ -27,7 +27,7 @@
 </script>
 
 {#if options.length > 0}
-  <div class="q-options q-residuals" class:q-inline={inline}>
+  <div class={['q-options q-residuals', { 'q-inline': inline }]}>
     {#each options as option (option.code)}
       <Choice
         type="checkbox"

@@ -18,9 +18,9 @@
   });
 </script>
 
-<div class="q-options" class:q-pictures={question.options.some(({ image }) => image)}>
+<div class={['q-options', { 'q-pictures': question.options.some(({ image }) => image) }]}>
   {#each question.options as option (option.code)}
-    {@const id = itemVariable(question, option)}
+    {const id = $derived(itemVariable(question, option))}
     <Choice {id} checked={sheet.get(question.id) === option.code} {...radio(option)}>
       {#if option.input}
         <FreeText

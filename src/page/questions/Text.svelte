@@ -26,20 +26,23 @@
 </script>
 
 {#each question.items as item (item.code)}
-  {@const variable = itemVariable(question, item)}
-  {@const oninput = ({ currentTarget }: { currentTarget: { value: string } }) =>
+  {const variable = $derived(itemVariable(question, item))}
+  {const oninput = ({ currentTarget }: { currentTarget: { value: string } }) =>
     sheet.answer(variable, currentTarget.value || null)}
   <Item {variable} text={item.text} {titleId} residual={question.residual}>
     {#snippet children(naming)}
-      {@const field = { ...naming, ...UNREMEMBERED, 'aria-describedby': item.suffix && `${variable}-suffix` }}
+      {const field = $derived({
+        ...naming,
+        ...UNREMEMBERED,
+        'aria-describedby': item.suffix && `${variable}-suffix`,
+      })}
       <div class="line">
         {#if 'lines' in item && item.lines > 1}
           <textarea class="q-field" dir="auto" rows={item.lines} value={typed(variable)} {oninput} {...field}
           ></textarea>
         {:else}
           <input
-            class="q-field"
-            class:short={question.type === 'number'}
+            class={['q-field', { short: question.type === 'number' }]}
             type="text"
             dir="auto"
             {inputmode}

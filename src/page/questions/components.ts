@@ -9,7 +9,6 @@ import Scale from './Scale.svelte';
 import Select from './Select.svelte';
 import Text from './Text.svelte';
 
-type Drawn = Exclude<TypeName, 'note' | 'random'>;
 type AnyComponent = Component<never>;
 
 /** The types of nearly every interview come with the app. */
@@ -18,17 +17,30 @@ const loaded: Partial<Record<TypeName, AnyComponent>> = {
   dropdown: Dropdown,
   checkbox: Checkbox,
   scale: Scale,
+  polarity: Scale,
   text: Text,
   number: Text,
   internal: Internal,
 };
 
-const ON_DEMAND: Partial<Record<Drawn, () => Promise<{ default: AnyComponent }>>> = {};
+const ON_DEMAND: Partial<Record<TypeName, () => Promise<{ default: AnyComponent }>>> = {
+  slider: () => import('./Slider.svelte'),
+  matrix: () => import('./Matrix.svelte'),
+  ranking: () => import('./Ranking.svelte'),
+  mentions: () => import('./Mentions.svelte'),
+  suggest: () => import('./Suggest.svelte'),
+  date: () => import('./DateTime.svelte'),
+  time: () => import('./DateTime.svelte'),
+  location: () => import('./Location.svelte'),
+  photo: () => import('./Photo.svelte'),
+  sequence: () => import('./Task.svelte'),
+  assignment: () => import('./Task.svelte'),
+};
 
 /** Undefined if all that the screen needs is there, so that it can be drawn at once. */
 export function loadComponents(screen: Screen): Promise<unknown> | undefined {
   const loads = questionsOn(screen).flatMap(({ type }) => {
-    const load = loaded[type] ? undefined : ON_DEMAND[type as Drawn];
+    const load = loaded[type] ? undefined : ON_DEMAND[type];
     return load ? [load().then((module) => (loaded[type] = module.default))] : [];
   });
   return loads.length > 0 ? Promise.all(loads) : undefined;

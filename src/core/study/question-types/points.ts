@@ -65,7 +65,8 @@ export function rating<Question extends Rated>(
       .sort((a, b) => a.code - b.code);
     const text = item.right === undefined ? item.text : `${item.text} / ${item.right}`;
     const part = labelOf({ ...item, text }) + (item.reversed ? ' (reversed)' : '');
-    return withOpenCodes(describe(question, itemVariable(question, item), scale, part, labels), question);
+    const described = describe(question, itemVariable(question, item), scale, part, labels);
+    return { ...withOpenCodes(described, question), range: [min, max] as [number, number] };
   }
 
   return {

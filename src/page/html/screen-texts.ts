@@ -1,0 +1,29 @@
+import type { Screen } from '../../core/interview/screen';
+
+function collect(part: unknown, found: string[]): string[] {
+  if (typeof part === 'string') {
+    if (part.includes('<')) found.push(part);
+  } else if (typeof part === 'object' && part !== null) {
+    for (const inner of Object.values(part)) collect(inner, found);
+  }
+  return found;
+}
+
+const markups = new WeakMap<Screen, string>();
+
+/** All the markup that the author put on a screen, to search in. */
+export function markupOf(screen: Screen): string {
+  const markup = markups.get(screen) ?? collect([screen.layout, screen.blocks], []).join('\n');
+  markups.set(screen, markup);
+  return markup;
+}
+
+/** A miss is safe: the page is then drawn without its scripts. */
+export const hasScripts = (screen: Screen) =>
+  /<script\b|[\s"'/]on[a-z]{3,}\s*=|=\s*["']?\s*javascript:/i.test(markupOf(screen));
+
+/** Colours that an author fixed were chosen for a light page, and may not be legible on a dark one. */
+export const hasOwnColors = (screen: Screen) =>
+  /(^|[\s;{"'])(color|background(-color)?)\s*:|<font\b|\bbgcolor\b|rel=.?stylesheet/i.test(
+    `${screen.css ?? ''} ${markupOf(screen)}`,
+  );
