@@ -48,6 +48,18 @@ export function rowsWhere(size: number, test: (row: number) => boolean): Rows {
   return rows.subarray(0, count);
 }
 
+/** The rows that have each value. */
+export function groupRows(column: Column): Map<Value | null, Rows> {
+  const groups = new Map<Value | null, number[]>();
+  for (let row = 0; row < column.values.length; row++) {
+    const value = cellAt(column, row);
+    const group = groups.get(value);
+    if (group) group.push(row);
+    else groups.set(value, [row]);
+  }
+  return new Map(Array.from(groups, ([value, rows]) => [value, new Int32Array(rows)]));
+}
+
 /** Picks these rows from columns of this size, without a copy if they are all of them, in order. */
 export function rowPicker(rows: Rows, size: number): (column: Column) => Column {
   const isAll = rows.length === size && rows.every((row, at) => row === at);
@@ -81,6 +93,9 @@ export function subset(dataset: Dataset, rows: Rows): Dataset {
 
 export const hasVariable = ({ variables }: Pick<Dataset, 'variables'>, name: string) =>
   variables.some((variable) => variable.name === name);
+
+export const columnOrEmpty = (dataset: Dataset, name: string) =>
+  hasVariable(dataset, name) ? dataset.column(name) : emptyColumn(dataset.size);
 
 /** One object a case, keyed by variable, with null for an empty cell. */
 export function rowsOf(dataset: Dataset): Record<string, Value | null>[] {

@@ -1,7 +1,7 @@
 import type { Variable } from '../study/variable';
 import { missingIndicators } from './answering';
 import type { CaseTable } from './case-table';
-import { asNumbers, emptyColumn, hasVariable, lazyDataset, rowPicker, type Rows } from './columns';
+import { asNumbers, columnOrEmpty, hasVariable, lazyDataset, rowPicker, type Rows } from './columns';
 import type { Dataset } from './dataset';
 import { isPageTime, systemVariable, type SystemName } from './system-variables';
 import { timingIndicators, type Timing } from './timing';
@@ -40,9 +40,7 @@ export function withIndicatorColumns(file: Dataset): CaseTable {
     'MISSREL',
   ]);
   add('DEG_TIME', ['TIME_RSI']);
-  return lazyDataset(file.size, variables, (name) =>
-    hasVariable(file, name) ? file.column(name) : emptyColumn(file.size),
-  );
+  return lazyDataset(file.size, variables, (name) => columnOrEmpty(file, name));
 }
 
 /** These rows, with the indicators that they have among each other. Without page times, a file keeps its own. */
@@ -55,7 +53,7 @@ export function withIndicators(table: CaseTable, rows: Rows): Dataset {
     if (isTiming(name) && pageTimes.length > 0) {
       timing ??= timingIndicators(
         pageTimes.map((time) => asNumbers(dataset.column(time))),
-        hasVariable(table, 'QUESTNNR') ? dataset.column('QUESTNNR') : emptyColumn(rows.length),
+        columnOrEmpty(dataset, 'QUESTNNR'),
       );
       return { kind: 'number', values: timing[name] };
     }

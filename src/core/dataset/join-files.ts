@@ -1,6 +1,6 @@
 import type { Variable } from '../study/variable';
 import { numberRows } from './case-numbers';
-import { asCells, asNumbers, emptyColumn, hasVariable, lazyDataset, rowsWhere, subset } from './columns';
+import { asCells, asNumbers, columnOrEmpty, hasVariable, lazyDataset, rowsWhere, subset } from './columns';
 import { cellAt, type Column, type Dataset } from './dataset';
 import { joinVariables } from './study-variables';
 import { systemVariable } from './system-variables';
@@ -15,9 +15,6 @@ function joinColumns(columns: Column[]): Column {
   }
   return { kind: 'number', values };
 }
-
-const columnOrEmpty = (file: Dataset, name: string) =>
-  hasVariable(file, name) ? file.column(name) : emptyColumn(file.size);
 
 function stack(files: readonly Dataset[]): Dataset {
   const variables = files.reduce<Variable[]>((joined, file) => joinVariables(joined, file.variables), []);

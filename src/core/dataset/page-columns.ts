@@ -1,9 +1,8 @@
 // The columns that go by page: a case holds them by its own version's positions, a dataset by page identity.
-import { emptyColumn, withCell, type Rows } from './columns';
+import { emptyColumn, groupRows, withCell, type Rows } from './columns';
 import { cellAt, type Column } from './dataset';
 import type { Fields } from './fields';
 import type { PageNumbers } from './page-identity';
-import { groupRows } from './timing';
 
 /** The fields that say which pages a case has. */
 export const LAYOUT_KEYS = ['$VERSION', '$QUESTNNR'];
@@ -71,23 +70,19 @@ export class PageColumns {
     return column;
   }
 
-  /** A field of positions, single or joined by commas, as page numbers. */
+  /** A field of positions joined by commas, as page numbers. */
   renumbered(key: string): Column {
     const source = this.fields.column(key);
-    let column = emptyColumn(this.fields.size, source.kind);
+    const values = new Array<string | null>(this.fields.size).fill(null);
     for (const { rows, numberOf } of this.layoutsOfCases()) {
       const lists = new Map<string, string>();
       for (const row of rows) {
-        const cell = cellAt(source, row);
-        if (typeof cell === 'string' && !lists.has(cell))
-          lists.set(cell, cell.split(',').map(Number).map(numberOf).join());
-        column = withCell(
-          column,
-          row,
-          typeof cell === 'string' ? (lists.get(cell) ?? null) : cell && numberOf(cell),
-        );
+        const positions = source.values[row];
+        if (typeof positions !== 'string') continue;
+        const list = lists.get(positions) ?? positions.split(',').map(Number).map(numberOf).join();
+        lists.set(positions, (values[row] = list));
       }
     }
-    return column;
+    return { kind: 'cell', values };
   }
 }

@@ -57,7 +57,7 @@ function matchByMarks(pages: Page[], known: NumberedPage[]): Matches {
 /** Pairs the pages left over between the same two neighbours, if there are as many as before. */
 function matchByPosition(pages: Page[], matches: Matches, previous: NumberedPage[]): void {
   const taken = new Set(matches);
-  for (let start = 0, end = 0; start < pages.length; start = end + 1) {
+  for (let start = 0, end: number; start < pages.length; start = end + 1) {
     for (end = start; end < pages.length && !matches[end];) end += 1;
     const [before, after] = [matches[start - 1], matches[end]];
     const from = before ? previous.indexOf(before) + 1 : 0;

@@ -22,8 +22,6 @@ import {
 export interface StudyTable extends CaseTable {
   /** The fields that a variable is made from. */
   keysOf(name: string): string[];
-  /** LASTPAGE by page identity, where the variable itself goes by each case's own version. */
-  lastPages(): Column;
 }
 
 /** The fields that decide between cases of one number. */
@@ -163,7 +161,6 @@ export function studyTable(versions: readonly Version[], fields: Fields): StudyT
     },
     batteries: batteriesOfVersions(versions),
     keysOf: (name) => byName.get(name)?.keys ?? [],
-    lastPages: () => pick(pages.renumbered('$LASTPAGE')),
     answering: () => ({
       unitCount: fields.units.length,
       asked: pick(fields.column('$asked')),

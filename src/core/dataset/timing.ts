@@ -1,7 +1,6 @@
 // TIME_SUM, TIME_RSI and DEG_TIME, by the formulas that reproduce SoSci's downloads.
-import type { Value } from '../study/variable';
-import type { Rows } from './columns';
-import { cellAt, type Column } from './dataset';
+import { groupRows, type Rows } from './columns';
+import type { Column } from './dataset';
 import { quantilesOf } from './page-times';
 import { roundHalfUp } from './rounding';
 
@@ -16,18 +15,6 @@ const IQRS_PER_DEVIATION = 1.34;
 const MAX_SPEED_FACTOR = 3;
 const MAX_PENALTY = 10;
 const POINTS_PER_PENALTY = 50;
-
-/** The rows that have each value. */
-export function groupRows(column: Column): Map<Value | null, Rows> {
-  const groups = new Map<Value | null, number[]>();
-  for (let row = 0; row < column.values.length; row++) {
-    const value = cellAt(column, row);
-    const group = groups.get(value);
-    if (group) group.push(row);
-    else groups.set(value, [row]);
-  }
-  return new Map(Array.from(groups, ([value, rows]) => [value, new Int32Array(rows)]));
-}
 
 function addPage(seconds: Float64Array, pool: Rows, sums: Timing, pageCounts: Int32Array): void {
   const quantile = quantilesOf(seconds, pool);

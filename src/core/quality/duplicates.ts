@@ -12,7 +12,10 @@ const FNV_PRIME = 0x01000193;
 
 /** Checkboxes are mostly unticked, and would make any two cases look alike. */
 export function comparedVariables(variables: readonly Variable[]): Variable[] {
-  return variables.filter(({ question, scale }) => question && scale !== 'dichotomous' && scale !== 'bool');
+  const answers = variables.filter(
+    ({ question, scale }) => question && scale !== 'dichotomous' && scale !== 'bool',
+  );
+  return answers.length < MIN_ANSWERS ? [] : answers;
 }
 
 /** A row of small codes for each case, with 0 for no valid answer. */
@@ -77,3 +80,5 @@ export function nearDuplicates(cases: Dataset, percent: number): Int32Array {
     for (let band = 0; band <= mostDifferences; band++) searchBand(band, mostDifferences + 1);
   return twins;
 }
+
+export const hasTwin = (twins: Int32Array) => Uint8Array.from(twins, (twin) => Number(twin >= 0));

@@ -1,7 +1,7 @@
 import { asNumbers, hasVariable } from '../dataset/columns';
 import type { Dataset } from '../dataset/dataset';
 import type { Variable } from '../study/variable';
-import { comparedVariables, nearDuplicates } from './duplicates';
+import { comparedVariables, hasTwin, nearDuplicates } from './duplicates';
 import { batteriesOfVariables, straightLiners, type Battery } from './straight-lining';
 
 export const FLAGS = ['speeding', 'missing', 'straightLining', 'duplicate'] as const;
@@ -28,6 +28,14 @@ export const DEFAULT_THRESHOLDS: Thresholds = {
   duplicatePercent: 95,
 };
 
+export const THRESHOLD_RANGES: Record<keyof Thresholds, [number, number]> = {
+  speedIndex: [1, 3],
+  speedPoints: [0, 500],
+  missingPercent: [0, 100],
+  straightPercent: [1, 100],
+  duplicatePercent: [80, 100],
+};
+
 /** The variables that a flag reads. A flag without any marks no case. */
 export function flagInputs(flag: Flag, variables: readonly Variable[], batteries?: Battery[]): string[] {
   if (flag === 'duplicate') return comparedVariables(variables).map(({ name }) => name);
@@ -40,8 +48,7 @@ export function flagInputs(flag: Flag, variables: readonly Variable[], batteries
 
 /** 1 for each case that has the flag. */
 export function flagCases(flag: Flag, cases: Dataset, limits: Thresholds, batteries?: Battery[]): Uint8Array {
-  if (flag === 'duplicate')
-    return Uint8Array.from(nearDuplicates(cases, limits.duplicatePercent), (twin) => Number(twin >= 0));
+  if (flag === 'duplicate') return hasTwin(nearDuplicates(cases, limits.duplicatePercent));
   if (flag === 'straightLining') {
     return straightLiners(cases, batteries ?? batteriesOfVariables(cases.variables), limits.straightPercent);
   }

@@ -1,7 +1,7 @@
 import { CasePool, POOL_KEYS } from '../../core/dataset/case-pool';
 import { drawKey, FieldsMissing } from '../../core/dataset/fields';
 import type { PastCases } from '../../core/interview/world';
-import { parseCondition, variablesIn } from '../../core/study/condition';
+import { pooledVariables } from '../../core/study/pooled';
 import type { Version } from '../../core/study/version';
 import { casesChangedSince } from '../cases';
 import { countersOf } from '../counters';
@@ -13,11 +13,9 @@ import { StoredFields } from './stored-fields';
 export { FieldsMissing };
 
 function keysLikelyAsked({ study }: Version): string[] {
-  const cells = study.quotas.flatMap((quota) => quota.cells);
   return [
-    ...(cells.length > 0 ? ['$DEVICE'] : []),
-    ...cells.flatMap((cell) => variablesIn(parseCondition(cell.if))),
-    ...study.pooled,
+    ...(study.quotas.length > 0 ? ['$DEVICE'] : []),
+    ...pooledVariables(study),
     ...Object.entries(study.questions).flatMap(([id, { type }]) => (type === 'random' ? drawKey(id) : [])),
   ];
 }

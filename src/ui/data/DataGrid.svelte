@@ -142,7 +142,7 @@
     {#each area.rows as row (row)}
       <div role="row" aria-rowindex={row + 2} style:top="{area.rowTop(row)}px">
         {#each columns as { at, variable, style, isNumber } (at)}
-          {@const value = tiles.at(row, at)}
+          {const value = $derived(tiles.at(row, at))}
           <div
             role={at === 0 ? 'rowheader' : 'gridcell'}
             id={cellId(row, at)}

@@ -53,7 +53,11 @@
   <summary>
     <strong>{words.selection}</strong>
     <span class="phrases">
-      {#each describeSelection(selection) as phrase (phrase)}<span class="tag">{phrase}</span>{/each}
+      {#each describeSelection(poolOnly ? { ...selection, filter: undefined, flags: undefined } : selection) as phrase (phrase)}<span
+          class="tag"
+        >
+          {phrase}
+        </span>{/each}
     </span>
     <span class="arrow"><Icon name="down" /></span>
   </summary>
@@ -140,7 +144,7 @@
       {/if}
     </div>
     {#if selection.flags && !poolOnly}
-      {@const { keep, any } = selection.flags}
+      {const { keep, any } = $derived(selection.flags)}
       <div class="cluster" style:--gap="0 var(--space-5)" role="group" aria-label={words.whichFlags}>
         {#each FLAGS as flag (flag)}
           <label class="tick">

@@ -46,7 +46,7 @@
   </div>
   <div class="list">
     {#each groups as { title, members } (title)}
-      {@const ticked = members.filter(({ name }) => chosen.has(name)).length}
+      {const ticked = $derived(members.filter(({ name }) => chosen.has(name)).length)}
       {#if members.length > 1}
         <label class="tick">
           <input

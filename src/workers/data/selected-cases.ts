@@ -1,7 +1,7 @@
 import { amended, underlyingNames } from '../../core/analysis/amendments';
 import type { Amendments } from '../../core/analysis/saved';
 import type { CaseTable } from '../../core/dataset/case-table';
-import { hasVariable, subset, type Rows } from '../../core/dataset/columns';
+import { hasVariable, subset } from '../../core/dataset/columns';
 import type { Dataset } from '../../core/dataset/dataset';
 import { indicatorInputs, withIndicators } from '../../core/dataset/indicators';
 import {
@@ -12,17 +12,15 @@ import {
   poolRows,
   type Selection,
 } from '../../core/dataset/selection';
+import { hasTwin, nearDuplicates } from '../../core/quality/duplicates';
 import { flagCases, flagInputs, type Flag, type Thresholds } from '../../core/quality/flags';
 import { variablesIn } from '../../core/study/condition';
 import type { Variable } from '../../core/study/variable';
 import type { OpenSource } from './open-source';
 
 interface Narrowed {
-  /** The pool's rows in the source's table. */
-  tableRows: Rows;
+  /** The cases before the filter and the flags. */
   pool: Dataset;
-  /** The selected rows in the pool. */
-  rows: Rows;
   cases: Dataset;
 }
 
@@ -31,6 +29,7 @@ export class SelectedCases {
   readonly variables: readonly Variable[];
   private readonly table: CaseTable;
   private readonly marks = new Map<Flag, Uint8Array>();
+  private twinRows?: Int32Array;
   private narrowed?: Narrowed;
 
   constructor(
@@ -51,22 +50,28 @@ export class SelectedCases {
     return chosen;
   }
 
-  /** The cases before the filter and the flags, with these variables loaded, and the rows of it that are selected. */
-  async pool(names: readonly string[]): Promise<Omit<Narrowed, 'cases'>> {
-    await this.load(names);
-    return this.narrow();
-  }
-
   flagInputs(flag: Flag): string[] {
     return flagInputs(flag, this.variables, this.table.batteries);
   }
 
   /** 1 for each row of the pool that has the flag. */
   async flagged(flag: Flag): Promise<Uint8Array> {
-    return this.marksOf(flag, (await this.pool(this.flagInputs(flag))).pool);
+    await this.load(this.flagInputs(flag));
+    return this.marksOf(flag, (await this.narrow()).pool);
+  }
+
+  /** For each row of the pool, the row of a near-duplicate, or -1. */
+  async twins(): Promise<Int32Array> {
+    await this.load(this.flagInputs('duplicate'));
+    return this.twinsIn((await this.narrow()).pool);
+  }
+
+  private twinsIn(pool: Dataset): Int32Array {
+    return (this.twinRows ??= nearDuplicates(pool, this.thresholds.duplicatePercent));
   }
 
   private marksOf(flag: Flag, pool: Dataset): Uint8Array {
+    if (flag === 'duplicate') return hasTwin(this.twinsIn(pool));
     const marks = this.marks.get(flag) ?? flagCases(flag, pool, this.thresholds, this.table.batteries);
     this.marks.set(flag, marks);
     return marks;
@@ -86,9 +91,8 @@ export class SelectedCases {
       ...(filter ? variablesIn(filter) : []),
       ...(selection.flags?.any ?? []).flatMap((flag) => this.flagInputs(flag)),
     ]);
-    const tableRows = poolRows(table, selection);
-    const pool = withIndicators(table, tableRows);
+    const pool = withIndicators(table, poolRows(table, selection));
     const rows = narrowedRows(pool, selection, (flag) => this.marksOf(flag, pool));
-    return (this.narrowed ??= { tableRows, pool, rows, cases: subset(pool, rows) });
+    return (this.narrowed ??= { pool, cases: subset(pool, rows) });
   }
 }

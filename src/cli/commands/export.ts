@@ -1,0 +1,141 @@
+import { extname } from 'node:path';
+import { expandNames } from '../../core/analysis/suggestions';
+import { hasVariable } from '../../core/dataset/columns';
+import type { Dataset } from '../../core/dataset/dataset';
+import { CASE_KEYS, LongRows, ROW_KINDS } from '../../core/dataset/long-rows';
+import { chooseVariables, selectCases, type Selection } from '../../core/dataset/selection';
+import { EXPORT_FORMATS, exportFormat, writeDataset } from '../../core/formats/export/registry';
+import { joinChunks } from '../../core/formats/export/writer';
+import { READ_CHOICES, READ_FLAGS } from '../../core/formats/table/read-options';
+import { MODES } from '../../core/interview/case';
+import { FLAGS } from '../../core/quality/flags';
+import { Refusal } from '../../core/refusal';
+import type { Command, CommandArguments } from '../command';
+import { readInputs, type Inputs } from '../export-inputs';
+import { writeOutput } from '../files';
+
+const TEXT = { type: 'string' } as const;
+const FLAG = { type: 'boolean' } as const;
+const FORMAT_IDS = EXPORT_FORMATS.map(({ id }) => id);
+
+const list = ({ text }: CommandArguments, option: string) =>
+  text(option)
+    ?.split(',')
+    .flatMap((entry) => entry.trim() || []);
+
+function choices<Choice extends string>(args: CommandArguments, option: string, known: readonly Choice[]) {
+  return list(args, option)?.map((given) => {
+    const choice = known.find((candidate) => candidate === given);
+    if (!choice) throw new Refusal(`--${option} takes ${known.join(', ')}, not "${given}".`);
+    return choice;
+  });
+}
+
+function day({ text }: CommandArguments, option: string): string | undefined {
+  const given = text(option);
+  if (given === undefined || new Date(given).toJSON()?.slice(0, 10) === given) return given;
+  throw new Refusal(`--${option} takes a day such as 2025-05-07, not "${given}".`);
+}
+
+function selectionOf(args: CommandArguments): Selection {
+  for (const [one, other] of [
+    ['finished', 'unfinished'],
+    ['real', 'mode'],
+    ['without-flags', 'only-flags'],
+  ] as const) {
+    if ([one, other].every((option) => args.flag(option) || args.text(option)))
+      throw new Refusal(`Give --${one} or --${other}, not both.`);
+  }
+  const [without, only] = [choices(args, 'without-flags', FLAGS), choices(args, 'only-flags', FLAGS)];
+  return {
+    modes: args.flag('real') ? ['interview'] : choices(args, 'mode', MODES),
+    questionnaires: list(args, 'questionnaire'),
+    finished: args.flag('unfinished') ? false : args.flag('finished') || undefined,
+    from: day(args, 'from'),
+    to: day(args, 'to'),
+    filter: args.text('filter'),
+    flags: only ? { keep: 'only', any: only } : without && { keep: 'without', any: without },
+  };
+}
+
+/** Without `--format`, the ending of the output's name decides, and otherwise it is CSV. */
+function formatOf({ text }: CommandArguments) {
+  const ending = extname(text('output') ?? '')
+    .slice(1)
+    .toLowerCase();
+  return exportFormat(
+    text('format') ?? EXPORT_FORMATS.find(({ extension }) => extension.toLowerCase() === ending)?.id ?? 'csv',
+  );
+}
+
+/** The selected cases' records, each with its row. */
+function wholeCases({ cases }: Inputs, selected: Dataset) {
+  if (!hasVariable(selected, 'CASE_UUID')) return [];
+  const byUuid = new Map<unknown, Inputs['cases'][number]>(cases.map((whole) => [whole.record.uuid, whole]));
+  return Array.from<unknown>(selected.column('CASE_UUID').values).flatMap((uuid, row) => {
+    const whole = byUuid.get(uuid);
+    byUuid.delete(uuid);
+    return whole ? [{ ...whole, row }] : [];
+  });
+}
+
+function datasetOf(args: CommandArguments, inputs: Inputs, selected: Dataset): Dataset {
+  const patterns = list(args, 'variables');
+  const names = patterns && expandNames(patterns, selected.variables);
+  const [kind = 'cases'] = choices(args, 'rows', ROW_KINDS) ?? [];
+  if (kind === 'cases') return names ? chooseVariables(selected, names) : selected;
+  if (inputs.versions.length === 0)
+    throw new Refusal(`A data file holds no ${kind}. Export them from batches.`);
+  const rows = new LongRows(kind, inputs.versions);
+  for (const { record, row } of wholeCases(inputs, selected)) rows.add(record, row);
+  return rows.joinedWith(chooseVariables(selected, [...CASE_KEYS, ...(names ?? [])]), selected.variables);
+}
+
+function attachmentsOf(inputs: Inputs, selected: Dataset) {
+  const files = wholeCases(inputs, selected).flatMap(({ attachments, row }) =>
+    attachments.map(({ name, bytes }) => ({ name: `${selected.column('CASE').values[row]}/${name}`, bytes })),
+  );
+  return { count: files.length, files };
+}
+
+export default {
+  usage:
+    'INPUT... [--format FORMAT] [-o FILE] [--real | --mode M,N] [--questionnaire ID] [--finished | --unfinished] ' +
+    '[--from DAY] [--to DAY] [--filter CONDITION] [--without-flags F,G | --only-flags F,G] [--variables A,B_*] ' +
+    '[--rows rounds|trials] [--codebook FILE] [--values FILE] [--key FILE] [--conflicts] [--write-decimal comma]',
+  summary: `Writes one dataset from batches or data files, with its indicators computed afresh. Formats: ${FORMAT_IDS.join(', ')}.`,
+  options: {
+    ...READ_FLAGS,
+    format: TEXT,
+    output: { ...TEXT, short: 'o' },
+    real: FLAG,
+    mode: TEXT,
+    questionnaire: TEXT,
+    finished: FLAG,
+    unfinished: FLAG,
+    from: TEXT,
+    to: TEXT,
+    filter: TEXT,
+    'without-flags': TEXT,
+    'only-flags': TEXT,
+    variables: TEXT,
+    rows: TEXT,
+    codebook: TEXT,
+    values: TEXT,
+    key: TEXT,
+    conflicts: FLAG,
+    'write-decimal': TEXT,
+  },
+  async run(args) {
+    const [format, selection] = [formatOf(args), selectionOf(args)];
+    const [decimal] = choices(args, 'write-decimal', READ_CHOICES.decimal) ?? [];
+    const inputs = await readInputs(args);
+    const selected = selectCases(inputs.table, selection);
+    const attachments = format.content === 'attachments' ? attachmentsOf(inputs, selected) : undefined;
+    const options = { title: inputs.versions.at(-1)?.study.id, decimal, attachments };
+    const chunks = [];
+    for await (const chunk of writeDataset(format.id, datasetOf(args, inputs, selected), options))
+      chunks.push(chunk);
+    writeOutput(args.text('output'), joinChunks(chunks));
+  },
+} satisfies Command;

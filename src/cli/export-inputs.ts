@@ -1,0 +1,86 @@
+// Reads what `canvass export` is given: batches, or data files.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CaseTable } from '../core/dataset/case-table';
+import { fieldsOfCases } from '../core/dataset/fields';
+import { withIndicatorColumns } from '../core/dataset/indicators';
+import { joinFiles } from '../core/dataset/join-files';
+import { studyTable } from '../core/dataset/study-table';
+import type { WholeCase } from '../core/formats/batch/batch';
+import { keysIn } from '../core/formats/batch/keys';
+import { mergeBatches, type NamedFile } from '../core/formats/batch/merge-batches';
+import { isSyncFile } from '../core/formats/batch/recognise';
+import { applyCodebook, readCodebook } from '../core/formats/table/codebook';
+import { describeNote } from '../core/formats/table/question';
+import { readDataFile } from '../core/formats/table/read-data-file';
+import { READ_FLAGS, readOptionsFromFlags } from '../core/formats/table/read-options';
+import { Refusal } from '../core/refusal';
+import type { Version } from '../core/study/version';
+import type { CommandArguments } from './command';
+import { readBytes } from './files';
+
+export interface Inputs {
+  table: CaseTable;
+  /** Data files have neither. */
+  versions: Version[];
+  cases: WholeCase[];
+}
+
+function filesAt(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+  return names.sort().flatMap((name) => filesAt(join(path, name)));
+}
+
+function readKeys(path: string | undefined): string[] {
+  if (path === undefined) return [];
+  const keys = keysIn(readBytes(path));
+  if (keys.length === 0) throw new Refusal(`${path} holds no private key. Give the study's key file.`);
+  return keys;
+}
+
+/** A bad batch is named and left out, and the command then exits 1 after writing the rest. */
+async function readBatches(files: NamedFile[], args: CommandArguments): Promise<Inputs> {
+  const { versions, cases, rivals, refused } = await mergeBatches(files, readKeys(args.text('key')));
+  const reasons = refused.map(({ name, reason }) => `${name}: ${reason}`);
+  if (refused.length === files.length) throw new Refusal(reasons.join('\n'));
+  for (const reason of reasons) console.error(`canvass: left out ${reason}`);
+  if (refused.length > 0) process.exitCode = 1;
+  if (rivals.length > 0 && !args.flag('conflicts')) {
+    console.error(
+      `Revisions in conflict that were left out: ${rivals.length}. --conflicts adds them as rows.`,
+    );
+  }
+  const all = args.flag('conflicts') ? [...cases, ...rivals] : cases;
+  return { table: studyTable(versions, fieldsOfCases(all.map(({ record }) => record))), versions, cases };
+}
+
+async function named<Result>(name: string, reading: Promise<Result>): Promise<Result> {
+  return reading.catch((error: unknown) => {
+    throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
+  });
+}
+
+async function readDataFiles(files: NamedFile[], args: CommandArguments): Promise<Inputs> {
+  const options = readOptionsFromFlags(
+    Object.fromEntries(Object.keys(READ_FLAGS).map((flag) => [flag, args.text(flag)])),
+  );
+  const datasets = [];
+  for (const { name, bytes } of files) {
+    const dataset = await named(name, readDataFile(bytes, options));
+    for (const note of dataset.notes) console.error(`${name}: ${describeNote(note)}`);
+    datasets.push(dataset);
+  }
+  const joined = joinFiles(datasets);
+  const repeats = datasets.reduce((rows, { size }) => rows + size, 0) - joined.size;
+  if (repeats > 0) console.error(`Rows left out because another file holds the same interview: ${repeats}.`);
+  const listings = ['codebook', 'values'].flatMap((flag) => args.text(flag) ?? []);
+  const codebooks = await Promise.all(listings.map((path) => named(path, readCodebook(readBytes(path)))));
+  return { table: withIndicatorColumns(applyCodebook(joined, codebooks.flat())), versions: [], cases: [] };
+}
+
+export async function readInputs(args: CommandArguments): Promise<Inputs> {
+  const files = args.positionals.flatMap(filesAt).map((name) => ({ name, bytes: readBytes(name) }));
+  if (files.length === 0) throw new Refusal('Name at least one batch, folder of batches or data file.');
+  return files.some(({ bytes }) => isSyncFile(bytes)) ? readBatches(files, args) : readDataFiles(files, args);
+}

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import Monitor from './Monitor.svelte';
+
+  const { file }: { file: string } = $props();
+</script>
+
+<Monitor source={{ kind: 'file', id: file }} />
