@@ -2,6 +2,10 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { buildId } from './src/build/build-id';
 import { framePage } from './src/build/frame-page';
+import { examples } from './src/build/examples';
+import { progressiveApp } from './src/build/progressive-app';
+
+const build = buildId();
 
 const app: ViteUserConfig = {
   root: 'src',
@@ -9,6 +13,8 @@ const app: ViteUserConfig = {
   publicDir: '../public',
   plugins: [svelte({ configFile: false }), framePage()],
   define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(buildId()) },
+  plugins: [svelte({ configFile: false }), examples(), progressiveApp(build)],
+  define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(build) },
   worker: { format: 'es' },
   build: { outDir: '../dist/app', emptyOutDir: true },
 };

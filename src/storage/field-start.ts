@@ -1,6 +1,7 @@
 import type { StartOptions } from '../core/interview/action';
 import { isTest } from '../core/interview/case';
 import { Refusal } from '../core/refusal';
+import { codebookOf } from '../core/study/codebook';
 import type { Study } from '../core/study/schema';
 import type { Values } from '../core/study/variable';
 import { cases } from './cases';
@@ -45,9 +46,11 @@ export async function withFieldValues(study: Study, options: StartOptions): Prom
     preloadOf(study, options),
   ]);
   const ofShift = Object.entries(shift?.values ?? {}).filter(([name]) => study.field.shift.includes(name));
+  // A later version of the study may have dropped a variable.
+  const known = [...ofShift, ...Object.entries(listed)].filter(([name]) => codebookOf(study).has(name));
   return {
     ...options,
-    preload: { ...Object.fromEntries(ofShift), ...listed, ...options.preload },
+    preload: { ...Object.fromEntries(known), ...options.preload },
     field: { ...(interviewer ? { interviewer } : {}), ...options.field },
   };
 }

@@ -1,5 +1,93 @@
 <script lang="ts">
-  import { words } from '../shell/words';
+  import { onMount } from 'svelte';
+  import LossNotice from '../backup/LossNotice.svelte';
+  import Busy from '../components/Busy.svelte';
+  import Empty from '../components/Empty.svelte';
+  import Failed from '../components/Failed.svelte';
+  import FilePicker from '../components/FilePicker.svelte';
+  import { overviewAddress } from '../field/addresses';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import StorageNotice from '../offline/StorageNotice.svelte';
+  import UpdateNotice from '../offline/UpdateNotice.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { appLanguage } from '../shell/language.svelte';
+  import { href } from '../shell/route';
+  import { routesIn } from '../shell/route-table';
+  import { navigate, router } from '../shell/router.svelte';
+  import ExampleList from './ExampleList.svelte';
+  import ImportOutcome from './ImportOutcome.svelte';
+  import { library } from './library.svelte';
+  import { studyImport } from './study-import.svelte';
+  import StudyCard from './StudyCard.svelte';
+  import { words } from './words';
+
+  const { studies, error, onlyHere } = $derived(library);
+  const isOffice = $derived(deviceMode.current === 'office');
+
+  onMount(() => {
+    studyImport.forget();
+    void library.refresh();
+  });
+
+  async function importFile(file: File) {
+    const study = await studyImport.run(file);
+    if (study && router.path === '/') navigate(overviewAddress(study));
+  }
+
+  /** A file dropped beside the button would otherwise replace the app in this tab. */
+  function ondrop(event: DragEvent) {
+    const file = event.dataTransfer?.files[0];
+    if (file && isOffice && !event.defaultPrevented) void importFile(file);
+    event.preventDefault();
+  }
 </script>
 
-<h1>{words.studies}</h1>
+<svelte:window ondragover={(event) => event.preventDefault()} {ondrop} />
+
+<div class="stack" style:--gap="var(--space-5)">
+  <div class="cluster spread">
+    <h1>{words.studies}</h1>
+    {#if studies && !error}<OfflineStatus />{/if}
+  </div>
+
+  <div class="cluster">
+    {#if isOffice}
+      <FilePicker
+        label={words.importStudy}
+        primary={studies?.length === 0}
+        onfiles={([file]) => importFile(file)}
+      />
+    {/if}
+    {#each routesIn('action') as { path, title } (path)}
+      <a class="button quiet" href={href(path)}>{title[appLanguage.current]}</a>
+    {/each}
+  </div>
+  <ImportOutcome />
+  <UpdateNotice />
+
+  {#if error}
+    <Failed title={words.unreadable} {error} retry={library.refresh} />
+  {:else if !studies}
+    <Busy />
+  {:else}
+    <LossNotice />
+    <StorageNotice {onlyHere} />
+    {#if studies.length === 0}
+      <Empty title={words.none} text={words.noneHint}>
+        <a class="button quiet" href="#/backup">{words.restore}</a>
+      </Empty>
+    {:else}
+      <ul class="stack">
+        {#each studies as summary (summary.study)}<StudyCard {summary} />{/each}
+      </ul>
+    {/if}
+    {#if isOffice}<ExampleList />{/if}
+  {/if}
+</div>
+
+<style>
+  ul {
+    padding: 0;
+    list-style: none;
+  }
+</style>

@@ -7,4 +7,10 @@ export default [
     menu: 0,
     load: () => import('./Library.svelte'),
   }),
+  route({
+    path: '/study/:study',
+    title: { en: 'Overview', de: 'Übersicht' },
+    tab: 10,
+    load: () => import('./Overview.svelte'),
+  }),
 ];

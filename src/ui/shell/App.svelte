@@ -1,30 +1,52 @@
 <script lang="ts">
-  import Empty from '../components/Empty.svelte';
-  import Frame from './Frame.svelte';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { update } from '../offline/update.svelte';
+  import { deviceMode } from './device-mode.svelte';
   import { appLanguage } from './language.svelte';
-  import { findRoute } from './route-table';
-  import { router } from './router.svelte';
+  import Routed from './Routed.svelte';
   import Screen from './Screen.svelte';
   import { words } from './words';
 
-  const path = $derived(router.path);
-  const match = $derived(findRoute(path));
+  const loadKiosk = () => import('../kiosk/Kiosk.svelte');
+
+  /** If a newer app stored the data, its update is the way out. */
+  async function retry() {
+    if (!(await update.apply())) location.reload();
+  }
 
   $effect(() => {
     document.documentElement.lang = appLanguage.current;
-    document.title = `${match?.route.title[appLanguage.current] ?? words.notFound} – Canvass`;
   });
 </script>
 
-{#if match?.route.bare}
-  {#key path}<Screen {...match} />{/key}
-{:else}
-  <Frame {match}>
-    {#if match}
-      {#key path}<Screen {...match} />{/key}
+{#if !isSecureContext || update.applying || !deviceMode.known}
+  <main>
+    <h1 class="visually-hidden">Canvass</h1>
+    {#if !isSecureContext}
+      <Notice tone="danger" title={words.insecure}>{words.insecureHint}</Notice>
+    {:else if update.applying}
+      <Busy label={words.updating} />
+    {:else if deviceMode.error}
+      <Failed title={words.unreadable} error={deviceMode.error} {retry} />
     {:else}
-      <h1 class="visually-hidden">{words.notFound}</h1>
-      <Empty title={words.notFound}><a class="button" href="#/">{words.toStudies}</a></Empty>
+      <Busy />
     {/if}
-  </Frame>
+  </main>
+{:else if deviceMode.kiosk}
+  <Screen load={loadKiosk} parameters={deviceMode.kiosk} />
+{:else}
+  <Routed />
 {/if}
+
+<style>
+  main {
+    display: grid;
+    place-content: center;
+    max-width: var(--width-reading);
+    min-height: 80vh;
+    margin: auto;
+    padding: var(--space-4);
+  }
+</style>

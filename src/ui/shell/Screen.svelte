@@ -1,15 +1,14 @@
-<script lang="ts">
-  import { untrack } from 'svelte';
+<script lang="ts" generics="Props extends object">
+  import { untrack, type Component } from 'svelte';
   import Busy from '../components/Busy.svelte';
   import Failed from '../components/Failed.svelte';
-  import type { Match } from './route-table';
   import { words } from './words';
 
-  const props: Match = $props();
+  const props: { load: () => Promise<{ default: Component<Props> }>; parameters: Props } = $props();
 
   // Fixed for the screen's life, so that one that is being left never sees the next one's parameters.
-  const { route, parameters } = untrack(() => ({ ...props }));
-  const loading = route.load();
+  const { load, parameters } = untrack(() => ({ ...props }));
+  const loading = load();
 </script>
 
 {#await loading}

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { library } from '../library/library.svelte';
+  import { studyText } from '../library/study-text';
   import { appLanguage } from './language.svelte';
   import { href } from './route';
   import { routesIn } from './route-table';
@@ -6,6 +8,14 @@
   import { words } from './words';
 
   const { study }: { study: string } = $props();
+
+  const summary = $derived(library.find(study));
+  const heading = $derived((summary && studyText(summary.title, summary.languages)) || study);
+  const isListed = $derived(summary !== undefined);
+
+  $effect(() => {
+    if (!isListed && study) void library.refresh();
+  });
 
   const tabs = $derived(
     routesIn('tab').map(({ path, title }) => ({ address: href(path, { study }), title })),
@@ -20,7 +30,7 @@
 </script>
 
 <div class="study">
-  <h1>{study}</h1>
+  <h1 class={{ pending: !library.studies }}>{heading}</h1>
   <nav aria-label={words.studyTabs}>
     {#each tabs as { address, title } (address)}
       <a href={address} aria-current={address === current ? 'page' : undefined}>
@@ -40,6 +50,10 @@
   h1 {
     min-height: 1.25em;
     margin-bottom: var(--space-2);
+  }
+
+  .pending {
+    opacity: 0;
   }
 
   nav {

@@ -51,4 +51,4 @@ export const counted = (count: number, one: string, many: string) =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
 export const formatDateTime = (epochMs: number) =>
-  new Date(epochMs).toLocaleString(appLanguage.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  new Intl.DateTimeFormat(appLanguage.locale, { dateStyle: 'medium', timeStyle: 'short' }).format(epochMs);

@@ -18,7 +18,11 @@ export class Site {
     if (this.intercept?.(request, response)) return;
     if (!request.url?.startsWith(this.basePath)) return void response.writeHead(404).end();
     request.url = request.url.slice(this.basePath.length - 1);
-    sirv(this.folder, { dev: true })(request, response);
+    const caching = response.getHeader('Cache-Control') ?? 'no-cache';
+    sirv(this.folder, { dev: true, setHeaders: () => response.setHeader('Cache-Control', caching) })(
+      request,
+      response,
+    );
   });
 
   get url() {

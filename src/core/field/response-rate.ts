@@ -1,0 +1,17 @@
+import type { Status } from '../interview/case';
+
+export type Outcomes = Record<Status, number>;
+
+export const noOutcomes = (): Outcomes => ({
+  complete: 0,
+  screenout: 0,
+  quotafull: 0,
+  refused: 0,
+  brokeoff: 0,
+});
+
+/** Complete interviews as a share of the eligible people who were asked. Absent while there are none. */
+export function responseRate({ complete, refused, brokeoff }: Outcomes): number | undefined {
+  const eligible = complete + refused + brokeoff;
+  return eligible === 0 ? undefined : complete / eligible;
+}

@@ -1,0 +1,62 @@
+import type { Table } from '../formats/table/read-table';
+import { Refusal } from '../refusal';
+import type { Study } from '../study/schema';
+import type { Values } from '../study/variable';
+import { preloadValue, variablesNamed } from './preload';
+
+const MAX_ENTRIES = 100_000;
+const MAX_LISTED_PROBLEMS = 10;
+
+/** One respondent of a sample list. */
+export interface SampleEntry {
+  serial: string;
+  /** Copied into the case. */
+  preload: Values;
+  /** The other cells, such as a name or an address, by heading. They enter no case. */
+  details: [heading: string, text: string][];
+}
+
+function refuse(problems: string[]): never {
+  const more = problems.length - MAX_LISTED_PROBLEMS;
+  const lines = [...problems.slice(0, MAX_LISTED_PROBLEMS), ...(more > 0 ? [`And ${more} more.`] : [])];
+  throw new Refusal(lines.join('\n'));
+}
+
+/** A column that is named after a variable is preloaded. Any fault refuses the whole list. */
+export function sampleEntries(
+  study: Study,
+  { header, rows, rowNumbers }: Table,
+  serialColumn: number,
+): SampleEntry[] {
+  if (rows.length === 0) refuse(['The list has no entries.']);
+  if (rows.length > MAX_ENTRIES) refuse([`A sample list can have ${MAX_ENTRIES} entries at most.`]);
+  const variables = variablesNamed(study, header);
+  const twice = variables.find((variable, column) => variable && variables.indexOf(variable) !== column);
+  if (twice) refuse([`Two columns are named ${twice.name}.`]);
+
+  const problems: string[] = [];
+  const firstRows = new Map<string, number | undefined>();
+  const entries = rows.map((cells, at) => {
+    const report = (message: string) => problems.push(`Row ${rowNumbers[at]}: ${message}`);
+    const entry: SampleEntry = { serial: cells[serialColumn]?.trim() ?? '', preload: {}, details: [] };
+    if (entry.serial === '') report('The serial is missing.');
+    else if (firstRows.has(entry.serial))
+      report(`The serial "${entry.serial}" is in row ${firstRows.get(entry.serial)} too.`);
+    else firstRows.set(entry.serial, rowNumbers[at]);
+
+    for (const [column, text] of cells.entries()) {
+      const variable = variables[column];
+      if (!variable && column !== serialColumn) entry.details.push([header[column] ?? '', text]);
+      if (!variable) continue;
+      try {
+        const value = preloadValue(study, variable, text);
+        if (value !== undefined) entry.preload[variable.name] = value;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        report(error.message);
+      }
+    }
+    return entry;
+  });
+  return problems.length > 0 ? refuse(problems) : entries;
+}

@@ -1,0 +1,102 @@
+<!-- @component An interviewer's home for one study. It shows no answers. -->
+<script lang="ts">
+  import type { StudySummary } from '../../workers/interview.worker';
+  import Failed from '../components/Failed.svelte';
+  import { library } from '../library/library.svelte';
+  import { words as startWords } from '../library/overview-words';
+  import StartButtons from '../library/StartButtons.svelte';
+  import StartOptions from '../library/StartOptions.svelte';
+  import StorageNotice from '../offline/StorageNotice.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { href } from '../shell/route';
+  import { navigate } from '../shell/router.svelte';
+  import { startAddress } from './addresses';
+  import Figures from './Figures.svelte';
+  import OpenCases from './OpenCases.svelte';
+  import Quotas from './Quotas.svelte';
+  import RefusalOutcome from './RefusalOutcome.svelte';
+  import { Refusals } from './refusals.svelte';
+  import { homeService } from './services';
+  import ShiftLine from './ShiftLine.svelte';
+  import { words } from './words';
+
+  const { summary }: { summary: StudySummary } = $props();
+  const { study } = $derived(summary);
+
+  const refusals = new Refusals(library.refresh);
+  let progress = $state.raw<Awaited<ReturnType<typeof readProgress>>>();
+  let error = $state.raw<unknown>();
+  let showsOptions = $state(false);
+
+  async function readProgress({ study, open }: StudySummary) {
+    const home = await homeService();
+    const [outcomes, quotas, openCases, sampleSize] = await Promise.all([
+      home.outcomes(study),
+      home.quotaProgress(study),
+      home.openCases(study, open),
+      home.sampleSize(study),
+    ]);
+    return { outcomes, quotas, openCases, sampleSize };
+  }
+
+  $effect(() => {
+    readProgress(summary).then(
+      (read) => ([progress, error] = [read, undefined]),
+      (cause: unknown) => (error = cause),
+    );
+  });
+
+  const wholeLink = (link: string) =>
+    `${location.origin}${location.pathname}?${[`study=${study}`, link].filter(Boolean).join('&')}`;
+</script>
+
+<!-- A tablet that slept on this screen wakes up on another day. -->
+<svelte:document onvisibilitychange={() => document.hidden || library.refresh()} />
+
+<section class="panel stack">
+  <h2 class="visually-hidden">{words.interviewing}</h2>
+  <ShiftLine {study} />
+  <div class="cluster"><StartButtons {summary} large /></div>
+  <div class="cluster">
+    <button onclick={() => refusals.record(study)}>{words.refusal}</button>
+    <button onclick={() => navigate(startAddress(study, 'mode=admin'))}>{words.practice}</button>
+    {#if deviceMode.current === 'office' || progress?.sampleSize}
+      <a class="button" href={href('/study/:study/sample', { study })}>{words.sample}</a>
+    {/if}
+  </div>
+  <RefusalOutcome {refusals} />
+  <details bind:open={showsOptions}>
+    <summary>{startWords.otherStart}</summary>
+    {#if showsOptions}
+      <StartOptions {study} onsubmit={(link) => navigate(startAddress(study, link))}>
+        {#snippet actions(link)}
+          <button>{startWords.start}</button>
+          <p class="hint link">{startWords.link}: <code>{wholeLink(link)}</code></p>
+        {/snippet}
+      </StartOptions>
+    {/if}
+  </details>
+</section>
+
+{#if error}<Failed {error} retry={library.refresh} />{/if}
+<Figures outcomes={progress?.outcomes} onlyHere={summary.onlyHere} />
+<StorageNotice onlyHere={summary.onlyHere} />
+{#if progress?.openCases.length}<OpenCases {study} cases={progress.openCases} />{/if}
+{#if progress?.quotas.length}<Quotas quotas={progress.quotas} />{/if}
+
+<style>
+  details:not([open]) {
+    margin-block: calc(-1 * var(--space-2));
+  }
+
+  .link code {
+    overflow-wrap: anywhere;
+    user-select: all;
+  }
+
+  @media (max-width: 40rem) {
+    .cluster > :global(*) {
+      flex-grow: 1;
+    }
+  }
+</style>

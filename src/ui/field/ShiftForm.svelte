@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { ShiftSheet } from '../../workers/field/shift';
+  import Failed from '../components/Failed.svelte';
+  import Field from '../components/Field.svelte';
+  import { Task } from '../components/task.svelte';
+  import { shiftService } from './services';
+  import { words } from './words';
+
+  interface Props {
+    study: string;
+    sheet: ShiftSheet;
+    action: string;
+    required?: boolean;
+    onsaved: () => void;
+    oncancel: () => void;
+  }
+
+  const { study, sheet, action, required = false, onsaved, oncancel }: Props = $props();
+
+  const task = new Task();
+  const entries = $state(untrack(() => ({ interviewer: sheet.interviewer, values: { ...sheet.values } })));
+  let wasTried = $state(false);
+
+  const errorFor = (text = '') => (required && wasTried && text.trim() === '' ? words.fillIn : undefined);
+
+  function onsubmit(event: Event) {
+    event.preventDefault();
+    wasTried = true;
+    if ([entries.interviewer, ...Object.values(entries.values)].some((text) => errorFor(text))) return;
+    void task.run(async () => {
+      await (await shiftService()).saveShift(study, $state.snapshot(entries));
+      onsaved();
+    });
+  }
+</script>
+
+<form class="stack" {onsubmit}>
+  <p class="muted">{words.shiftHint}</p>
+  <Field label={words.interviewer} error={errorFor(entries.interviewer)}>
+    {#snippet children(control)}<input
+        {...control}
+        bind:value={entries.interviewer}
+        maxlength="100"
+      />{/snippet}
+  </Field>
+  {#each sheet.variables as { name, label, valueLabels } (name)}
+    <Field label={label || name} error={errorFor(entries.values[name])}>
+      {#snippet children(control)}
+        {#if valueLabels.length > 0}
+          <select {...control} bind:value={entries.values[name]}>
+            <option value=""></option>
+            {#each valueLabels as option (option.code)}<option value={String(option.code)}>
+                {option.label}
+              </option>{/each}
+          </select>
+        {:else}
+          <input {...control} bind:value={entries.values[name]} />
+        {/if}
+      {/snippet}
+    </Field>
+  {/each}
+  {#if task.error}<Failed error={task.error} />{/if}
+  <div class="cluster">
+    <button class="primary">{action}</button>
+    <button type="button" onclick={() => oncancel()}>{words.cancel}</button>
+  </div>
+</form>

@@ -1,0 +1,21 @@
+import { route } from '../shell/route';
+
+export default [
+  route({
+    path: '/interview/:study',
+    title: { en: 'Interview', de: 'Interview' },
+    bare: true,
+    load: () => import('./Interviewing.svelte'),
+  }),
+  route({
+    path: '/start',
+    title: { en: 'Enter a start link', de: 'Startlink eingeben' },
+    action: 90,
+    load: () => import('./StartLink.svelte'),
+  }),
+  route({
+    path: '/study/:study/sample',
+    title: { en: 'Sample list', de: 'Stichprobenliste' },
+    load: () => import('../sample/Sample.svelte'),
+  }),
+];

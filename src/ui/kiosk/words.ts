@@ -1,0 +1,22 @@
+import { counted, defineWords, formatCount } from '../shell/language.svelte';
+
+/** For the team that runs the kiosk. Visitors read the study's words. */
+export const words = defineWords({
+  en: {
+    staff: 'Staff',
+    test: 'Test cases',
+    sleeps: 'The screen may switch off: the browser refused to keep it awake.',
+    fragile: (count: number) =>
+      `Storage is not lasting. ${counted(count, 'case has', 'cases have')} no copy elsewhere.`,
+    outOfOrder: 'This survey is not available at the moment',
+    elsewhere: 'The kiosk is running in another window',
+  },
+  de: {
+    staff: 'Personal',
+    test: 'Testfälle',
+    sleeps: 'Der Bildschirm kann sich abschalten: Der Browser hält ihn nicht wach.',
+    fragile: (count) => `Der Speicher ist nicht dauerhaft. Fälle ohne Kopie: ${formatCount(count)}.`,
+    outOfOrder: 'Diese Befragung ist zurzeit nicht verfügbar',
+    elsewhere: 'Der Kiosk läuft in einem anderen Fenster',
+  },
+});

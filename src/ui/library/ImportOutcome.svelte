@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Notice from '../components/Notice.svelte';
+  import ProblemList from './ProblemList.svelte';
+  import { studyImport } from './study-import.svelte';
+  import { words } from './words';
+
+  const { task, result, fileName } = $derived(studyImport);
+</script>
+
+{#if task.busy}
+  <Busy label={words.importing} />
+{:else if task.error}
+  <Failed title={words.refused(fileName)} error={task.error} />
+{:else if result?.stored}
+  <Notice tone="success" title={words[result.stored.outcome]}>
+    {#if result.problems.length > 0}
+      <details open={result.problems.length <= 3}>
+        <summary>{words.warnings(result.problems.length)}</summary>
+        <ProblemList problems={result.problems} />
+      </details>
+    {/if}
+  </Notice>
+{:else if result}
+  <Notice tone="danger" title={words.refused(fileName)}>
+    <p>{words.refusedHint}</p>
+    <ProblemList problems={result.problems} />
+  </Notice>
+{/if}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { StudySummary } from '../../workers/interview.worker';
+  import Icon from '../components/Icon.svelte';
+  import { overviewAddress } from '../field/addresses';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { href } from '../shell/route';
+  import StartButtons from './StartButtons.svelte';
+  import { studyText } from './study-text';
+  import { words } from './words';
+
+  const { summary }: { summary: StudySummary } = $props();
+  const { study, title, description, languages, label, cases, open, onlyHere } = $derived(summary);
+  const facts = $derived([
+    words.cases(cases),
+    open.length > 0 && words.open(open.length),
+    onlyHere > 0 && words.onlyHere(onlyHere),
+    label,
+  ]);
+</script>
+
+<li class="panel stack">
+  <div>
+    <h2><a href={overviewAddress(study)}>{studyText(title, languages) || study} <Icon name="right" /></a></h2>
+    {#if description}<p>{studyText(description, languages)}</p>{/if}
+    <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
+  </div>
+  <div class="cluster">
+    <StartButtons {summary} />
+    {#if deviceMode.current === 'office'}
+      <a class="button quiet" href={href('/study/:study/data', { study })}>{words.data}</a>
+    {/if}
+  </div>
+</li>
+
+<style>
+  h2 {
+    margin: calc(-1 * var(--space-2)) 0 0;
+  }
+
+  h2 a {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    justify-content: space-between;
+    min-height: var(--target);
+    color: inherit;
+    text-decoration: none;
+  }
+
+  h2 a:hover,
+  h2 a > :global(svg) {
+    color: var(--color-accent);
+  }
+
+  p {
+    max-width: var(--width-reading);
+    margin: 0 0 var(--space-1);
+  }
+</style>

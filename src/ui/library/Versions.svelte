@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { StudySummary } from '../../workers/interview.worker';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { saveFile } from '../components/save-file';
+  import { Task } from '../components/task.svelte';
+  import { formatDateTime } from '../shell/language.svelte';
+  import { words } from './overview-words';
+  import { libraryService } from './service';
+
+  const { summary }: { summary: StudySummary } = $props();
+  const { study, current } = $derived(summary);
+
+  const task = new Task();
+  const loading = $derived(libraryService().then((service) => service.listVersions(study)));
+  const save = async (hash: string) => saveFile(await (await libraryService()).studyFile(study, hash));
+</script>
+
+<section class="panel stack" style:--gap="var(--space-2)">
+  <h2>{words.versions}</h2>
+  {#await loading then versions}
+    <ul class="rows">
+      {#each versions as { hash, order, label, addedMs } (hash)}
+        <li>
+          <div>
+            <strong>{words.version(order)}{label ? `: ${label}` : ''}</strong>
+            {#if hash === current}<span class="tag info">{words.current}</span>{/if}
+            <div class="hint">{formatDateTime(addedMs)} · <code>{hash.slice(0, 8)}</code></div>
+          </div>
+          <button
+            class="quiet"
+            aria-label={words.saveVersion(order)}
+            onclick={() => task.run(() => save(hash))}
+          >
+            <Icon name="download" />{words.save}
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {:catch error}
+    <Failed {error} />
+  {/await}
+  {#if task.error}<Failed error={task.error} />{/if}
+</section>

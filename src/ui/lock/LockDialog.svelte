@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Lock } from '../../workers/field/device';
+  import Busy from '../components/Busy.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import Failed from '../components/Failed.svelte';
+  import { deviceService } from '../shell/device-mode.svelte';
+  import { navigate } from '../shell/router.svelte';
+  import NewPinForm from './NewPinForm.svelte';
+  import PinForm from './PinForm.svelte';
+  import { words } from './words';
+
+  const { title, lock, onclose }: { title: string; lock: Lock; onclose: () => void } = $props();
+
+  const asking = deviceService().then((device) => device.hasPin());
+  let wantsNewPin = $state(false);
+
+  const onchange = () => navigate('#/', { replace: true });
+</script>
+
+{#await asking}
+  <Busy />
+{:then hasPin}
+  <Dialog {title} {onclose}>
+    {#if hasPin && !wantsNewPin}
+      <PinForm {lock} {onchange}>
+        {#snippet actions()}
+          <button type="button" class="quiet" onclick={() => (wantsNewPin = true)}>{words.changePin}</button>
+        {/snippet}
+      </PinForm>
+    {:else}
+      <NewPinForm {lock} {onchange} />
+    {/if}
+  </Dialog>
+{:catch error}
+  <Failed {error} />
+{/await}

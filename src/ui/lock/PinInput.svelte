@@ -1,0 +1,16 @@
+<!-- @component Not a password field: a browser would offer to remember the PIN, and fill it in for the next visitor. -->
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+
+  let { value = $bindable(), ...control }: Omit<HTMLInputAttributes, 'value'> & { value: string } = $props();
+</script>
+
+<input {...control} bind:value inputmode="numeric" autocomplete="off" spellcheck="false" />
+
+<style>
+  input {
+    font-size: var(--text-large);
+    letter-spacing: 0.2em;
+    -webkit-text-security: disc;
+  }
+</style>

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { ListedEntry, Visit } from '../../workers/field/sample';
+  import Dialog from '../components/Dialog.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { Task } from '../components/task.svelte';
+  import type { Refusals } from '../field/refusals.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { sampleService } from './service';
+  import { words } from './words';
+
+  const VISITS: (Visit | undefined)[] = ['absent', 'appointment', 'ineligible', undefined];
+
+  interface Props {
+    entry: ListedEntry;
+    refusals: Refusals;
+    onchange: () => Promise<void>;
+    onclose: () => void;
+  }
+
+  const { entry, refusals, onchange, onclose }: Props = $props();
+  const { study, serial, details } = $derived(entry);
+  const task = new Task();
+
+  function change(work: (service: Awaited<ReturnType<typeof sampleService>>) => Promise<void>) {
+    void task.run(async () => {
+      await work(await sampleService());
+      await onchange();
+      onclose();
+    });
+  }
+
+  function refuse() {
+    refusals.record(study, serial);
+    onclose();
+  }
+</script>
+
+<Dialog title={serial} {onclose}>
+  <table class="listing">
+    <tbody>
+      {#each [...details, [words.status, words.statuses[entry.status]]] as [heading, text], at (at)}
+        <tr><th scope="row">{heading}</th><td>{text}</td></tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if entry.canStart}
+    <h3>{words.visit}</h3>
+    <div class="cluster">
+      <button onclick={refuse}>{words.refusal}</button>
+      {#each entry.case ? [] : VISITS.filter((visit) => visit !== entry.visit) as visit (visit)}
+        <button onclick={() => change((service) => service.noteVisit(study, serial, visit))}>
+          {words.statuses[visit ?? 'new']}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#if task.error}<Failed error={task.error} />{/if}
+  {#if deviceMode.current === 'office'}
+    <button class="quiet danger" onclick={() => change((service) => service.removeEntry(study, serial))}>
+      <Icon name="trash" />{words.removeEntry}
+    </button>
+  {/if}
+</Dialog>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { ListedEntry } from '../../workers/field/sample';
+  import Busy from '../components/Busy.svelte';
+  import { confirm } from '../components/confirm';
+  import Empty from '../components/Empty.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { saveFile } from '../components/save-file';
+  import { Task } from '../components/task.svelte';
+  import RefusalOutcome from '../field/RefusalOutcome.svelte';
+  import { Refusals } from '../field/refusals.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import EntryDialog from './EntryDialog.svelte';
+  import EntryList from './EntryList.svelte';
+  import ImportSample from './ImportSample.svelte';
+  import { sampleService } from './service';
+  import { words } from './words';
+
+  const { study }: { study: string } = $props();
+
+  const task = new Task();
+  const refusals = new Refusals(read);
+  const isOffice = $derived(deviceMode.current === 'office');
+  let entries = $state.raw<ListedEntry[]>();
+  let opened = $state.raw<ListedEntry>();
+
+  async function read() {
+    entries = await (await sampleService()).listSample(study);
+  }
+
+  async function save() {
+    const csv = await (await sampleService()).sampleCsv(study);
+    await saveFile(new File([csv], `${study}-sample.csv`, { type: 'text/csv' }));
+  }
+
+  async function remove() {
+    const message = words.removeHint(entries?.length ?? 0);
+    if (!(await confirm({ title: words.remove, message, action: words.remove, danger: true }))) return;
+    await (await sampleService()).removeSample(study);
+    await read();
+  }
+
+  onMount(() => void task.run(read));
+</script>
+
+<div class="stack">
+  <div class="cluster spread">
+    <h2>{words.title}</h2>
+    {#if isOffice && entries}<ImportSample {study} replaces={entries.length > 0} onimported={read} />{/if}
+  </div>
+  {#if task.error}<Failed error={task.error} retry={() => task.run(read)} />{/if}
+  <RefusalOutcome {refusals} />
+  {#if entries?.length}
+    <EntryList {entries} onopen={(entry) => (opened = entry)} />
+    {#if isOffice}
+      <div class="cluster spread">
+        <button onclick={() => task.run(save)}><Icon name="download" />{words.save}</button>
+        <button class="quiet danger" onclick={() => task.run(remove)}>
+          <Icon name="trash" />{words.remove}
+        </button>
+      </div>
+    {/if}
+  {:else if entries}
+    <Empty title={words.none} text={words.noneHint} />
+  {:else if task.busy}
+    <Busy />
+  {/if}
+</div>
+
+{#if opened}<EntryDialog
+    entry={opened}
+    {refusals}
+    onchange={read}
+    onclose={() => (opened = undefined)}
+  />{/if}

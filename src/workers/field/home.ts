@@ -1,0 +1,113 @@
+import { noOutcomes, type Outcomes } from '../../core/field/response-rate';
+import { isTest, isVoid, type Case } from '../../core/interview/case';
+import { studyCondition } from '../../core/interview/lookup';
+import { newCase } from '../../core/interview/new-case';
+import { momentAt, startOfDay } from '../../core/moment';
+import type { Study } from '../../core/study/schema';
+import { cases, COPIES, writeCases } from '../../storage/cases';
+import { trashCases } from '../../storage/deletion';
+import { withFieldValues } from '../../storage/field-start';
+import { withStudyLock } from '../../storage/lock';
+import { reconnecting } from '../../storage/reconnect';
+import { samples } from '../../storage/samples';
+import { studyRow } from '../../storage/studies';
+import { loadVersion } from '../../storage/versions';
+import { inWorld } from '../interview/world';
+
+export interface QuotaProgress {
+  id: string;
+  cells: { label: string; count: number; limit: number; isShare: boolean }[];
+}
+
+/** An open case, without any of its answers. */
+export interface OpenCase {
+  uuid: string;
+  number: number;
+  serial?: string;
+  note?: string;
+  isPractice: boolean;
+  /** Absent if the study records no times. */
+  lastMs?: number;
+}
+
+/** How this device's own real cases ended. Those that came from other devices, and sub-interviews, are left out. */
+export async function outcomes(study: string): Promise<{ today: Outcomes; all: Outcomes }> {
+  const [today, all] = [noOutcomes(), noOutcomes()];
+  const dayStartMs = startOfDay(momentAt(Date.now())).ms;
+  for (const copy of ['none', ...COPIES.filter((kind) => kind !== 'received')]) {
+    for (const { record } of await cases
+      .where('[study+group+copy]')
+      .equals([study, 'real', copy])
+      .toArray()) {
+      if (!record?.ended || !record.status || record.parent) continue;
+      all[record.status] += 1;
+      if (record.lastData.ms >= dayStartMs) today[record.status] += 1;
+    }
+  }
+  return { today, all };
+}
+
+function progressOf({ id: study, quotas }: Study): Promise<QuotaProgress[]> {
+  return inWorld(study, momentAt(Date.now()), (world) =>
+    quotas.map((quota) => ({
+      id: quota.id,
+      cells: quota.cells.map((cell) => {
+        const share = world.quotaShare?.(quota, cell);
+        const count = world.past.countComplete(studyCondition(cell.if), {
+          test: false,
+          device: share?.device,
+        });
+        return { label: cell.label ?? cell.if, count, limit: (share ?? cell).limit, isShare: Boolean(share) };
+      }),
+    })),
+  );
+}
+
+export async function quotaProgress(id: string): Promise<QuotaProgress[]> {
+  const { study } = await loadVersion(id);
+  return study.quotas.length === 0 ? [] : withStudyLock(id, () => progressOf(study));
+}
+
+export async function openCases(study: string, uuids: string[]): Promise<OpenCase[]> {
+  const { recordTimes } = (await loadVersion(study)).study.settings;
+  const records = (await cases.bulkGet(uuids)).flatMap((row) => row?.record ?? []);
+  return records
+    .filter((record) => !isVoid(record) || record.field.note)
+    .map((record) => ({
+      uuid: record.uuid,
+      number: record.number,
+      serial: record.serial,
+      note: record.field.note,
+      isPractice: isTest(record),
+      lastMs: recordTimes ? record.lastData.ms : undefined,
+    }));
+}
+
+export const sampleSize = (study: string) => samples.where({ study }).count();
+
+/** Stores a case that never entered a page, so it runs no script and draws from no urn. */
+export function recordRefusal(study: string, lastCase: number, serial?: string): Promise<Case> {
+  return withStudyLock(study, () =>
+    reconnecting(async () => {
+      const { current, device } = await studyRow(study);
+      const version = await loadVersion(study, current);
+      const options = await withFieldValues(version.study, { serial, field: { device } });
+      const { record } = await inWorld(
+        study,
+        momentAt(Date.now()),
+        (world) => newCase(version, options, world),
+        { lastCase },
+      );
+      await writeCases(
+        study,
+        [{ kind: 'full', record: { ...record, ended: true, status: 'refused' } }],
+        'edit',
+      );
+      return record;
+    }),
+  );
+}
+
+export async function undoRefusal(study: string, uuid: string): Promise<void> {
+  await trashCases(study, [uuid]);
+}

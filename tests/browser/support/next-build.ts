@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { BUILT_APP } from './site';
+
+const STAMP = /name="canvass-build" content="(\w+)"/;
+
+const digest = (text: string) => createHash('sha256').update(text).digest('base64');
+
+export const BUILD = STAMP.exec(readFileSync(join(BUILT_APP, 'index.html'), 'utf8'))?.[1] ?? '';
+export const NEXT_BUILD = 'next00000000';
+
+export const buildOf = (page: Page) => page.locator('meta[name=canvass-build]').getAttribute('content');
+
+/** Writes what a later release would look like, with another id and every script at another address. */
+export function writeNextBuild(folder: string) {
+  const edit = (name: string, change: (text: string) => string) => {
+    const path = join(folder, name);
+    const before = readFileSync(path, 'utf8');
+    const after = change(before.replaceAll(BUILD, NEXT_BUILD));
+    writeFileSync(path, after);
+    return [digest(before), digest(after)] as const;
+  };
+  const moved = (text: string) => text.replaceAll('assets/', 'next/');
+
+  cpSync(BUILT_APP, folder, { recursive: true });
+  renameSync(join(folder, 'assets'), join(folder, 'next'));
+  const scripts = readdirSync(join(folder, 'next')).filter((name) => name.endsWith('.js'));
+  const digests = scripts.map((name) => edit(`next/${name}`, (text) => text));
+  for (const page of readdirSync(folder).filter((name) => name.endsWith('.html'))) edit(page, moved);
+  edit('service-worker.js', (text) =>
+    digests
+      .reduce((edited, [before, after]) => edited.replace(before, after), moved(text))
+      .replace(/"revision":"/g, '$&next'),
+  );
+  return folder;
+}
