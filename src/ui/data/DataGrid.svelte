@@ -120,14 +120,15 @@
 >
   <div class="header" role="row" aria-rowindex="1">
     {#each columns as { at, variable, style, isNumber } (at)}
-      {@const order =
-        sorting?.name !== variable.name ? undefined : sorting.descending ? 'descending' : 'ascending'}
+      {const order = $derived(
+        sorting?.name !== variable.name ? undefined : sorting.descending ? 'descending' : 'ascending',
+      )}
       <div
         role="columnheader"
         id={cellId(HEADER, at)}
         aria-colindex={at + 1}
         aria-sort={order}
-        class:number={isNumber}
+        class={{ number: isNumber }}
         title={variable.label}
         {style}
       >
@@ -147,8 +148,7 @@
             role={at === 0 ? 'rowheader' : 'gridcell'}
             id={cellId(row, at)}
             aria-colindex={at + 1}
-            class:number={isNumber}
-            class:muted={isMissing(variable, value)}
+            class={{ number: isNumber, muted: isMissing(variable, value) }}
             {style}
           >
             {(labelled && valueLabelOf(variable, value)) || String(value ?? '').slice(0, CHARACTERS_SHOWN)}

@@ -59,7 +59,7 @@
         </label>
       {/if}
       {#each members as variable (variable.name)}
-        <label class="tick" class:member={members.length > 1}>
+        <label class={['tick', { member: members.length > 1 }]}>
           <input
             type="checkbox"
             checked={chosen.has(variable.name)}

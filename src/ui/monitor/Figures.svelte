@@ -10,7 +10,7 @@
   <table class="listing" aria-label={label}>
     <thead>
       <tr>
-        {#each header as title, at (at)}<th scope="col" class:number={at > 0}>{title}</th>{/each}
+        {#each header as title, at (at)}<th scope="col" class={{ number: at > 0 }}>{title}</th>{/each}
       </tr>
     </thead>
     <tbody>

@@ -62,7 +62,7 @@
         <div class="cluster spread">
           <h4>{selectionWords.flag[flag]}</h4>
           {#if count !== undefined}
-            <span class="tag" class:warning={count > 0}>
+            <span class={['tag', { warning: count > 0 }]}>
               {formatCount(count)} ({formatShare(count / fieldwork.all.cases)})
             </span>
           {/if}
