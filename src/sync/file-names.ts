@@ -26,3 +26,10 @@ export function partsOf(path: string): { stem: string; digest: string } | undefi
   const [, stem, digest] = STORED_NAME.exec(path.slice(path.indexOf('/') + 1)) ?? [];
   return stem && digest ? { stem, digest } : undefined;
 }
+
+export const digestOfJson = (value: unknown) => digestOf(new TextEncoder().encode(JSON.stringify(value)));
+
+/** A version is stored afresh when the study gets a key. */
+export async function versionStem(hash: string, officePublic?: string): Promise<string> {
+  return officePublic === undefined ? hash : `${hash}-${await digestOfJson(officePublic)}`;
+}

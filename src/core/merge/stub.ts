@@ -25,7 +25,10 @@ export function stubOf(record: Case, pooled: ReadonlySet<string>): Case {
       errors: [],
       comments: {},
     },
-    field: { device: record.field.device },
+    field: {
+      device: record.field.device,
+      interviewer: pooled.has('INTERVIEWER') ? record.field.interviewer : undefined,
+    },
   };
 }
 

@@ -1,0 +1,68 @@
+// What this device has sent, taken in and seen. No row holds an answer.
+import type { BatchHeader } from '../../core/formats/batch/batch';
+import type { Lineage } from '../../core/merge/lineage';
+import { table } from '../database';
+
+interface Logged {
+  study: string;
+  name: string;
+  /** The cases of which it holds anything. */
+  uuids: string[];
+  /** Where it lies on the remote. */
+  path?: string;
+  /** What it was called as a file. */
+  fileName?: string;
+}
+
+export interface SentBatch extends Logged {
+  direction: 'out';
+  header: BatchHeader;
+  /** `packed` has not left. `missed` never reached the office and is sent again; `lost` cannot be, not whole. */
+  state: 'packed' | 'handed' | 'confirmed' | 'missed' | 'lost';
+  /** It covers the changes after `from`, up to `through`. */
+  from: number;
+  through: number;
+  /** Its whole cases, and with an empty lineage its withdrawals. */
+  revisions: { uuid: string; lineage: Lineage }[];
+}
+
+export interface ReceivedBatch extends Logged {
+  direction: 'in';
+  header: BatchHeader;
+  /** By the clock of the remote or of this device, never the sender's. */
+  contactMs: number;
+}
+
+/** A file of the remote that needs no second look, unless its size changes. */
+export interface SeenFile {
+  study: string;
+  /** Its path. */
+  name: string;
+  direction: 'seen' | 'refused';
+  reason?: string;
+  bytes?: number;
+}
+
+/** A batch's bytes, frozen before the first attempt. A withdrawal of any of its cases deletes the row. */
+export interface OutboxRow {
+  study: string;
+  /** That of its `SentBatch`. */
+  name: string;
+  uuid: string[];
+  files: { path: string; bytes: Uint8Array }[];
+}
+
+export const batchLog = table<SentBatch | ReceivedBatch | SeenFile>('batches');
+export const outbox = table<OutboxRow>('outbox');
+
+const rowsOf = <Row>(study: string, direction: string) =>
+  table<Row>('batches').where('[study+direction]').equals([study, direction]);
+
+export const sentBatches = (study: string) => rowsOf<SentBatch>(study, 'out').toArray();
+export const receivedBatches = (study: string) => rowsOf<ReceivedBatch>(study, 'in').toArray();
+export const refusedFiles = (study: string) => rowsOf<SeenFile>(study, 'refused');
+
+export async function loggedNames(study: string): Promise<Set<string>> {
+  const keys: unknown[] = await batchLog.where({ study }).primaryKeys();
+  return new Set((keys as [study: string, name: string][]).map(([, name]) => name));
+}

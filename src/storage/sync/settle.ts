@@ -1,0 +1,93 @@
+import type { WholeCase } from '../../core/formats/batch/batch';
+import { disagree, type ContentRevision } from '../../core/merge/contents';
+import { revised, type Lineage } from '../../core/merge/lineage';
+import { isSame } from '../../core/merge/sides';
+import { Refusal } from '../../core/refusal';
+import { cases, writeCases } from '../cases';
+import { caseConflicts, conflicts, contentConflictId, contentConflicts } from '../conflicts';
+import { contentWrites, putContentWrites } from '../content-writes';
+import { transaction } from '../database';
+import { withStudyLock } from '../lock';
+import { putParts, wholeCase } from '../merge-cases';
+import { writerId } from '../settings';
+
+async function caseSides(uuid: string): Promise<WholeCase[]> {
+  const [row, conflict] = await Promise.all([cases.get(uuid), caseConflicts.get(uuid)]);
+  return row?.kind === 'full' && conflict ? [await wholeCase(row.record), ...conflict.rivals] : [];
+}
+
+async function contentSides(study: string, key: string): Promise<ContentRevision[]> {
+  const stored = await contentWrites.get([study, 0, key]);
+  const conflict = await contentConflicts.get(contentConflictId(study, key));
+  return stored && conflict ? [{ key, row: stored.row, lineage: stored.lineage }, ...conflict.rivals] : [];
+}
+
+/** The sides of each conflict, the leading one first. */
+export function listConflicts(study: string) {
+  return transaction(async () => {
+    const rows = await conflicts.where({ study }).toArray();
+    const ofCases = await Promise.all(rows.flatMap((row) => ('uuid' in row ? caseSides(row.uuid) : [])));
+    const ofContents = await Promise.all(
+      rows.flatMap((row) => ('key' in row ? contentSides(study, row.key) : [])),
+    );
+    return {
+      cases: ofCases.filter((sides) => sides.length > 0).map((sides) => sides.map(({ record }) => record)),
+      contents: ofContents.filter(disagree),
+    };
+  });
+}
+
+/** A choice holds only for the sides that its maker saw. */
+function refuseIfChanged(lineages: Lineage[], seen: Lineage[]): void {
+  if (!isSame(lineages, seen)) throw new Refusal('This conflict has changed meanwhile. Look at it again.');
+}
+
+/**
+ * The chosen side becomes a revision that descends from all, so that it wins wherever it travels. The others go to the
+ * trash as cases of their own; with `all` they stay in the dataset.
+ */
+export function settleCase(
+  study: string,
+  uuid: string,
+  seen: Lineage[],
+  choice: number | 'all',
+): Promise<void> {
+  return withStudyLock(study, () =>
+    transaction(async () => {
+      const sides = await caseSides(uuid);
+      refuseIfChanged(
+        sides.map(({ record }) => record.lineage),
+        seen,
+      );
+      const lineage = revised(await writerId(), ...seen);
+      const chosen = choice === 'all' ? 0 : choice;
+      const settled = sides.map((side, at) => ({
+        ...side,
+        record: { ...side.record, lineage, uuid: at === chosen ? uuid : crypto.randomUUID() },
+      }));
+      const kindOf = (at: number) => (at === chosen || choice === 'all' ? 'full' : 'trashed');
+      await writeCases(
+        study,
+        settled.map(({ record }, at) => ({ kind: kindOf(at), record, copies: {} })),
+        'as-is',
+      );
+      await putParts(study, settled, [uuid]);
+      await conflicts.delete(uuid);
+    }),
+  );
+}
+
+export function settleContent(study: string, key: string, seen: Lineage[], choice: number): Promise<void> {
+  return withStudyLock(study, () =>
+    transaction(async () => {
+      const sides = await contentSides(study, key);
+      refuseIfChanged(
+        sides.map(({ lineage }) => lineage),
+        seen,
+      );
+      const lineage = revised(await writerId(), ...seen);
+      await putContentWrites(study, [{ scratch: 0, key, row: sides[choice]?.row ?? null, lineage }]);
+      await conflicts.delete(contentConflictId(study, key));
+    }),
+  );
+}

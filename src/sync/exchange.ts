@@ -1,0 +1,58 @@
+import { Refusal } from '../core/refusal';
+import { membershipOf, updateMembership } from '../storage/sync/membership';
+import { pullReturn, tidyUp } from './apply-return';
+import { linkTo } from './link';
+import { publishReturn } from './make-return';
+import { pullBatches, pullPools } from './pull';
+import { push } from './push';
+import type { Progress, Session } from './session';
+
+export interface Exchanged {
+  sent: number;
+  received: number;
+  withdrawals: number;
+  removed: number;
+  hasNewVersion: boolean;
+  /** Why the office's return file was not taken. */
+  refusal?: string;
+}
+
+export async function openSession(
+  study: string,
+  report: (progress: Progress) => void,
+  cancelled?: AbortSignal,
+): Promise<Session> {
+  const membership = await membershipOf(study);
+  if (!membership.remote) throw new Refusal('No storage is set up for this study.');
+  return { study, membership, report, link: linkTo(membership.remote, study, cancelled) };
+}
+
+/** Cases go up before anything comes down, since the network may not last. */
+export async function exchange(session: Session): Promise<Exchanged> {
+  const { study, membership, link } = session;
+  const isOffice = membership.role === 'office';
+  let sent = await push(session);
+  let removed = await tidyUp(study);
+  let refusal: string | undefined;
+  const returnFiles = await link.list('office');
+  const applied = await pullReturn(session, returnFiles).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    refusal = error.message;
+  });
+  const pooledMs = Date.now();
+  const taken = await (isOffice ? pullBatches(session) : pullPools(session));
+  await updateMembership(study, { pooledMs });
+  sent += await push(session);
+  if (isOffice) {
+    await publishReturn(session, returnFiles);
+    // Having replaced it, the office has no quarrel with a file from before the study's key.
+    refusal = undefined;
+  }
+  removed += await tidyUp(study);
+  await updateMembership(study, { exchangedMs: Date.now() });
+  return {
+    ...{ sent, removed, refusal, received: taken.cases },
+    withdrawals: taken.withdrawals + (applied?.withdrawals ?? 0),
+    hasNewVersion: applied?.hasNewVersion ?? false,
+  };
+}

@@ -1,0 +1,85 @@
+import { openContainer } from '../core/formats/batch/container';
+import { readJoinCode, readJoinFile, type Invitation } from '../core/formats/batch/join';
+import { isSyncFile, decodeText } from '../core/formats/batch/recognise';
+import { readReturn } from '../core/formats/batch/return';
+import { Refusal } from '../core/refusal';
+import { countCases } from '../storage/cases';
+import { transaction } from '../storage/database';
+import { withStudyLock } from '../storage/lock';
+import { studies } from '../storage/studies';
+import { outbox, refusedFiles } from '../storage/sync/batch-log';
+import { memberships, updateMembership } from '../storage/sync/membership';
+import { pullReturn, tidyUp } from './apply-return';
+import { openSession } from './exchange';
+import { applyReturnFile, readWhole } from './import-files';
+import { refuseForeign } from './session';
+
+export interface Offer {
+  invitation: Invitation;
+  returnFile?: Uint8Array;
+  /** The cases of this study that are here already, and would go to that team. */
+  casesHere: number;
+}
+
+async function readOffer(source: string | File): Promise<Omit<Offer, 'casesHere'>> {
+  if (typeof source === 'string') return { invitation: await readJoinCode(source) };
+  const bytes = await readWhole(source);
+  if (!isSyncFile(bytes)) return readOffer(decodeText(bytes.subarray(0, 10_000)));
+  return readJoinFile(await openContainer(bytes, []));
+}
+
+/** Reads a join link or file and changes nothing, so that the user can see whose it is. */
+export async function inspectOffer(source: string | File): Promise<Offer> {
+  const offer = await readOffer(source);
+  const { study, remote } = offer.invitation;
+  if ((await memberships.get(study))?.role === 'office') {
+    throw new Refusal(`This device is the office of "${study}". Open the invitation on the tablet.`);
+  }
+  if (!remote && !offer.returnFile && !(await studies.get(study))) {
+    throw new Refusal(
+      `This team has no storage to fetch "${study}" from. Use the join file, or import the study first.`,
+    );
+  }
+  return { ...offer, casesHere: await countCases(study, 'real') };
+}
+
+async function fetchStudy({ invitation: { study, keys }, returnFile }: Offer): Promise<void> {
+  if (returnFile) {
+    const answer = readReturn(await openContainer(returnFile, keys ? [keys.team] : []));
+    refuseForeign(answer, study);
+    await applyReturnFile(answer);
+  } else if (!(await studies.get(study))) {
+    const session = await openSession(study, () => undefined);
+    await pullReturn(session, await session.link.list('office'));
+  }
+  if (!(await studies.get(study)))
+    throw new Refusal('The storage does not hold the study yet. Ask the office to sync, and try again.');
+}
+
+/** If the study cannot be had, the device stays as it was. Joining again only changes the credentials and the number. */
+export async function join(offer: Offer): Promise<void> {
+  const { study, device, remote, keys } = offer.invitation;
+  const before = await memberships.get(study);
+  await updateMembership(study, {
+    role: 'tablet',
+    remote,
+    keys,
+    announced: undefined,
+    returns: {},
+    ordered: {},
+  });
+  try {
+    await fetchStudy(offer);
+  } catch (error) {
+    await (before ? memberships.put(before) : memberships.delete(study));
+    throw error;
+  }
+  await withStudyLock(study, () =>
+    transaction(async () => {
+      await studies.update(study, { device, trashed: false });
+      if (before?.keys?.officePublic !== keys?.officePublic) await outbox.where({ study }).delete();
+      await refusedFiles(study).delete();
+    }),
+  );
+  await tidyUp(study);
+}

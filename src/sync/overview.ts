@@ -1,0 +1,91 @@
+import { missingBatches } from '../core/merge/missing-batches';
+import { cases, countCases, type CaseRow } from '../storage/cases';
+import { CASES_PER_DEVICE } from '../storage/counters';
+import { studyRow } from '../storage/studies';
+import { receivedBatches, refusedFiles, type ReceivedBatch } from '../storage/sync/batch-log';
+import { devices } from '../storage/sync/devices';
+import { memberships } from '../storage/sync/membership';
+import { loadVersion, versionRows } from '../storage/versions';
+
+/** Where this device's real cases are, and how it is set up. It holds no credentials. */
+export async function overview(study: string) {
+  const [{ device }, membership, version] = await Promise.all([
+    studyRow(study),
+    memberships.get(study),
+    loadVersion(study),
+  ]);
+  const count = (copy: CaseRow['copy']) => countCases(study, 'real', copy);
+  const { role, remote, keys, automatic, exchangedMs, pooledMs } = membership ?? {};
+  const refused = await refusedFiles(study).toArray();
+  return {
+    ...{ role, device, automatic, exchangedMs, pooledMs, ...version.study.sync },
+    host: remote && new URL(remote.address).host,
+    isEncrypted: keys !== undefined,
+    isRetired: role === 'tablet' && (await devices.get([study, device]))?.retired === true,
+    onlyHere: (await count('none')) + (await count('backup')),
+    handed: await count('handed'),
+    uploaded: await count('uploaded'),
+    received: await count('received'),
+    removed: await countCases(study, 'stub', 'uploaded'),
+    refused: refused.map(({ name, reason = '' }) => ({ name, reason })),
+  };
+}
+export type Overview = Awaited<ReturnType<typeof overview>>;
+
+export interface DeviceStatus {
+  id: number;
+  name: string;
+  retired: boolean;
+  cases: number;
+  contactMs?: number;
+  version?: { name: string; isCurrent: boolean };
+  missing: number[];
+  /** How many cases have the CASE of another, as when two devices share a number. */
+  sharedNumbers: number;
+}
+
+async function caseNumbers(study: string, device: number): Promise<number[]> {
+  const [first, end] = [device * CASES_PER_DEVICE, (device + 1) * CASES_PER_DEVICE];
+  const keys: unknown[] = await cases
+    .where('[study+group+number]')
+    .between([study, 'real', first], [study, 'real', end])
+    .keys();
+  return keys.map((key) => (key as [string, string, number])[2]);
+}
+
+/** The devices that were invited, and any other that has sent a batch. */
+export async function deviceStatuses(study: string): Promise<DeviceStatus[]> {
+  const [{ current }, roster, received, versions] = await Promise.all([
+    studyRow(study),
+    devices.where({ study }).toArray(),
+    receivedBatches(study),
+    versionRows(study),
+  ]);
+  const gaps = missingBatches(received.map(({ header }) => header));
+  const ids = [...new Set([...roster.map(({ id }) => id), ...received.map(({ header }) => header.device)])];
+  const byRecency = (a: ReceivedBatch, b: ReceivedBatch) =>
+    a.header.sender === b.header.sender ? a.header.number - b.header.number : a.contactMs - b.contactMs;
+  const statuses: DeviceStatus[] = [];
+  for (const id of ids.sort((a, b) => a - b)) {
+    const batches = received.filter(({ header }) => header.device === id);
+    const latest = batches.sort(byRecency).at(-1);
+    const hash = latest?.header.current;
+    const numbers = await caseNumbers(study, id);
+    const { name = '', retired = false } = roster.find((device) => device.id === id) ?? {};
+    statuses.push({
+      ...{ id, name, retired, cases: numbers.length, contactMs: latest?.contactMs },
+      version:
+        hash === undefined
+          ? undefined
+          : {
+              name: versions.find((row) => row.hash === hash)?.label ?? hash.slice(0, 8),
+              isCurrent: hash === current,
+            },
+      missing: gaps
+        .filter(({ sender }) => batches.some(({ header }) => header.sender === sender))
+        .flatMap((gap) => gap.numbers),
+      sharedNumbers: numbers.length - new Set(numbers).size,
+    });
+  }
+  return statuses;
+}

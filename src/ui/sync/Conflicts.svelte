@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { Lineage } from '../../core/merge/lineage';
+  import Failed from '../components/Failed.svelte';
+  import { Task } from '../components/task.svelte';
+  import { Loaded } from '../data/loaded.svelte';
+  import { activityOf } from './activity.svelte';
+  import { conflictWords as words } from './conflict-words';
+  import ConflictSides from './ConflictSides.svelte';
+  import { syncWorker } from './connection';
+  import { differencesOf } from './differences';
+  import { announce } from './office-change';
+
+  const SHOWN = 20;
+
+  const { study }: { study: string } = $props();
+  const activity = $derived(activityOf(study));
+  const loaded = new Loaded(() => {
+    void activity.changes;
+    return syncWorker.listConflicts(study);
+  });
+  const { cases = [], contents = [] } = $derived(loaded.value ?? {});
+  const hidden = $derived(Math.max(0, cases.length - SHOWN) + Math.max(0, contents.length - SHOWN));
+  const task = new Task();
+
+  const lineages = (sides: { lineage: Lineage }[]) => sides.map(({ lineage }) => lineage);
+  const settle = (work: () => Promise<void>) => task.run(() => announce(study, work().finally(loaded.retry)));
+</script>
+
+{#if loaded.error}<Failed error={loaded.error} retry={loaded.retry} />{/if}
+{#if cases.length + contents.length > 0}
+  <section class="panel stack">
+    <h2>{words.conflicts}</h2>
+    <p class="muted">
+      {words.conflictsText}
+      {#if cases.length > 0}{words.othersToTrash}{/if}
+    </p>
+    {#if task.error}<Failed error={task.error} />{/if}
+    {#each cases.slice(0, SHOWN) as sides (sides[0]?.uuid)}
+      {const { uuid = '', number = 0 } = $derived(sides[0] ?? {})}
+      {const keep = (choice: number | 'all') =>
+        settle(() => syncWorker.settleCase(study, uuid, lineages(sides), choice))}
+      <ConflictSides title={words.case(number)} differences={differencesOf(sides)} onkeep={keep}>
+        <button onclick={() => keep('all')}>{words.keepAll}</button>
+      </ConflictSides>
+    {/each}
+    {#each contents.slice(0, SHOWN) as sides (sides[0]?.key)}
+      {const key = $derived(sides[0]?.key ?? '')}
+      <ConflictSides
+        title={words.entry(key)}
+        differences={[{ name: words.row, values: sides.map(({ row }) => row?.join(' | ') ?? words.deleted) }]}
+        onkeep={(choice) => settle(() => syncWorker.settleContent(study, key, lineages(sides), choice))}
+      />
+    {/each}
+    {#if hidden > 0}<p class="hint">{words.more(hidden)}</p>{/if}
+  </section>
+{/if}

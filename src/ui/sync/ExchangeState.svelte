@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Notice from '../components/Notice.svelte';
+  import type { Activity } from './activity.svelte';
+  import { syncWorker } from './connection';
+  import FailureNotice from './FailureNotice.svelte';
+  import { summaryOf } from './summary';
+  import { words } from './words';
+
+  const { activity }: { activity: Activity } = $props();
+  const { progress, last } = $derived(activity);
+</script>
+
+{#if activity.isRunning}
+  <Busy
+    label={progress ? words[progress.step](progress.done, progress.total) : words.connecting}
+    progress={progress?.total ? progress.done / progress.total : undefined}
+    oncancel={() => syncWorker.cancel()}
+  />
+{:else if last?.failure}
+  <FailureNotice failure={last.failure} comfort={words.nothingLost} />
+{:else if last?.error}
+  <Failed error={last.error} />
+{:else if last?.result}
+  {const { sent, received, withdrawals, removed, hasNewVersion, refusal } = $derived(last.result)}
+  <Notice tone="success" title={words.synced}>
+    <p>
+      {summaryOf({ sent, took: received, withdrawn: withdrawals, removed }, hasNewVersion) || words.upToDate}
+    </p>
+  </Notice>
+  {#if refusal}<Notice tone="warning" title={words.returnRefused}><p>{refusal}</p></Notice>{/if}
+{/if}

@@ -1,0 +1,92 @@
+<!-- @component Takes any number of batches and return files. Without a `study`, they may be of any. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Imported } from '../../workers/sync.worker';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import FilePicker from '../components/FilePicker.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { Task } from '../components/task.svelte';
+  import { deviceMode } from '../shell/device-mode.svelte';
+  import { href } from '../shell/route';
+  import { noteChange } from './activity.svelte';
+  import { syncWorker } from './connection';
+  import RefusedFiles from './RefusedFiles.svelte';
+  import { receiveSyncFiles, takePassedFiles } from './start';
+  import { summaryOf } from './summary';
+  import { words } from './words';
+
+  const { study, hint }: { study?: string; hint: string } = $props();
+  const reading = new Task();
+  let results = $state.raw<Imported[]>([]);
+  let total = $state(0);
+
+  const batches = $derived(results.filter((result) => result.kind === 'batch'));
+  const returns = $derived(results.filter((result) => result.kind === 'return'));
+  const taken = $derived([...batches, ...returns]);
+  const studies = $derived([...new Set(taken.map((result) => result.study))]);
+  const refused = $derived(
+    results.flatMap((result) => {
+      if (result.kind === 'join') return { name: result.name, reason: words.isJoinFile };
+      return result.kind === 'refused' ? result : [];
+    }),
+  );
+  const sum = (counts: number[]) => counts.reduce((a, b) => a + b, 0);
+  const summary = $derived(
+    summaryOf(
+      {
+        took: sum(batches.map(({ cases }) => cases)),
+        confirmed: sum(returns.map(({ receipts }) => receipts)),
+        withdrawn: sum(taken.map(({ withdrawals }) => withdrawals)),
+        removed: sum(returns.map(({ removed }) => removed)),
+      },
+      returns.some(({ hasNewVersion }) => hasNewVersion),
+    ),
+  );
+
+  async function read(files: File[]) {
+    [results, total] = [[], files.length];
+    try {
+      for (const file of files) {
+        if (results.length >= total) break;
+        results = [...results, await syncWorker.importFile(file, study)];
+      }
+    } finally {
+      studies.forEach(noteChange);
+    }
+    const isInvitation = files.length === 1 && results[0]?.kind === 'join';
+    if (isInvitation && deviceMode.current === 'office') receiveSyncFiles(files, '#/join');
+  }
+
+  onMount(() => {
+    const passed = takePassedFiles();
+    if (passed.length > 0) void reading.run(() => read(passed));
+  });
+</script>
+
+<FilePicker
+  label={words.openFiles}
+  multiple
+  zone={hint}
+  disabled={reading.busy}
+  onfiles={(files) => reading.run(() => read(files))}
+/>
+{#if reading.busy}
+  <Busy
+    label={words.reading(results.length, total)}
+    progress={results.length / total}
+    oncancel={() => (total = results.length + 1)}
+  />
+{:else}
+  {#if reading.error}<Failed error={reading.error} />{/if}
+  {#if taken.length > 0}
+    <Notice tone="success" title={words.filesRead(taken.length)}>
+      <p>{summary || (returns.length > 0 ? words.countsUpdated : words.allKnown)}</p>
+    </Notice>
+  {/if}
+  {#if batches.some(({ lacksMedia }) => lacksMedia)}<Notice tone="warning">{words.lacksMedia}</Notice>{/if}
+  <RefusedFiles files={refused} />
+  {#each study ? [] : studies as each (each)}
+    <a class="button" href={href('/study/:study/sync', { study: each })}>{words.toStudy(each)}</a>
+  {/each}
+{/if}

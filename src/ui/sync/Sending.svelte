@@ -1,0 +1,163 @@
+<script lang="ts">
+  import type { Overview } from '../../workers/sync.worker';
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import Icon from '../components/Icon.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { saveFile, shareFile } from '../components/save-file';
+  import { Task } from '../components/task.svelte';
+  import { formatCount } from '../shell/language.svelte';
+  import { activityOf, noteChange } from './activity.svelte';
+  import Age from './Age.svelte';
+  import { syncWorker } from './connection';
+  import { exchange } from './exchange';
+  import ExchangeState from './ExchangeState.svelte';
+  import { beginAutomaticSync } from './start';
+  import { words } from './words';
+
+  const { study, overview }: { study: string; overview: Overview } = $props();
+  const activity = $derived(activityOf(study));
+  const handing = new Task();
+  let handed = $state<number | 'nothing'>();
+
+  const figures = $derived([
+    { label: words.onlyHere, count: overview.onlyHere, isAtRisk: overview.onlyHere > 0 },
+    { label: words.handed, count: overview.handed },
+    { label: words.uploaded, count: overview.uploaded + overview.removed },
+    ...(overview.received > 0 || overview.role === 'office'
+      ? [{ label: words.received, count: overview.received }]
+      : []),
+  ]);
+
+  async function handOver(again: boolean) {
+    handed = activity.last = undefined;
+    let from: number | undefined;
+    do {
+      const next = await syncWorker.prepareHandover(study, again, from);
+      if (!next) return void (handed ??= 'nothing');
+      const canShare = 'canShare' in navigator && navigator.canShare({ files: [next.file] });
+      if (!(await (canShare ? shareFile : saveFile)(next.file))) return;
+      await syncWorker.confirmHandover(study, next.name, next.file.name);
+      noteChange(study);
+      handed = Number(handed ?? 0) + next.cases;
+      from = next.more;
+    } while (from !== undefined);
+  }
+
+  async function setAutomatic(isOn: boolean) {
+    await syncWorker.setAutomatic(study, isOn);
+    if (isOn) beginAutomaticSync();
+    noteChange(study);
+  }
+</script>
+
+<section class="panel stack">
+  <div class="cluster spread">
+    <h2>{words.whereCases}</h2>
+    <div class="cluster" style:--gap="var(--space-2)">
+      {#if overview.isEncrypted}<span class="tag success">{words.encrypted}</span>{/if}
+      {#if overview.role}
+        <span class="tag">{overview.role === 'office' ? words.office : words.device(overview.device)}</span>
+      {/if}
+    </div>
+  </div>
+  <dl>
+    {#each figures as { label, count, isAtRisk } (label)}
+      <div class={{ isAtRisk }}>
+        <dt>{label}</dt>
+        <dd>{formatCount(count)}</dd>
+      </div>
+    {/each}
+  </dl>
+  <div class="cluster">
+    {#if overview.host}
+      <button
+        class="primary"
+        disabled={activity.isRunning}
+        onclick={() => ((handed = undefined), exchange(study))}
+      >
+        <Icon name="sync" />{words.syncNow}
+      </button>
+    {/if}
+    <button
+      class={{ primary: !overview.host && overview.role !== 'office' }}
+      onclick={() => handing.run(() => handOver(false))}
+    >
+      <Icon name="share" />{words.handOver}
+    </button>
+  </div>
+  {#if handing.busy}<Busy label={words.packing} />{/if}
+  {#if handing.error}<Failed error={handing.error} />{/if}
+  {#if handed === 'nothing'}
+    <Notice>{words.nothingNew}</Notice>
+  {:else if handed !== undefined}
+    <Notice tone="success">{words.handedOver(handed)}</Notice>
+  {/if}
+  <ExchangeState {activity} />
+  <div class="stack hint" style:--gap="var(--space-1)">
+    {#if overview.host}
+      <p>
+        {words.lastSync(overview.host)}
+        {#if overview.exchangedMs === undefined}{words.notYet}{:else}<Age ms={overview.exchangedMs} />{/if}
+      </p>
+    {:else if overview.pooledMs !== undefined}
+      <p>{words.countsAsOf} <Age ms={overview.pooledMs} /></p>
+    {/if}
+    {#if !overview.unfinished && overview.onlyHere > 0}<p>{words.openStay}</p>{/if}
+    {#if overview.removeUploaded && overview.role !== 'office'}<p>{words.removesItself}</p>{/if}
+  </div>
+  {#if overview.handed > 0}
+    <div class="stack" style:--gap="var(--space-1)">
+      <button onclick={() => handing.run(() => handOver(true))}>{words.handOverAgain}</button>
+      <p class="hint">{words.againHint}</p>
+    </div>
+  {/if}
+  {#if overview.host}
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={overview.automatic}
+        onchange={(event) => setAutomatic(event.currentTarget.checked)}
+      />
+      {words.automatic}
+    </label>
+  {/if}
+</section>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
+    gap: var(--space-2);
+  }
+
+  dl > div {
+    display: flex;
+    flex-direction: column-reverse;
+    justify-content: flex-end;
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--color-sunken);
+  }
+
+  dl > .isAtRisk {
+    background: var(--color-warning-soft);
+    color: var(--color-warning);
+  }
+
+  dt {
+    font-size: var(--text-small);
+  }
+
+  dd {
+    margin: 0;
+    font-size: var(--text-title);
+    font-weight: 700;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.2;
+  }
+
+  .hint:not(p, :has(p)) {
+    display: none;
+  }
+</style>
