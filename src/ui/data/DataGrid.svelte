@@ -3,7 +3,7 @@
   import type { Variable } from '../../core/study/variable';
   import type { Sorting } from '../../workers/services/data';
   import Icon from '../components/Icon.svelte';
-  import { isMissing, valueLabelOf } from './cell-text';
+  import { isMissing, shortLabelOf, valueLabelOf } from './cell-text';
   import type { CellTiles } from './cell-tiles';
   import { GridWindow, HEADER_PX, ROW_PX } from './grid-window.svelte';
   import { words } from './words';
@@ -135,7 +135,7 @@
         <strong>
           {variable.name}{#if order}<Icon name={order === 'ascending' ? 'up' : 'down'} />{/if}
         </strong>
-        <span>{variable.label === variable.name ? '' : variable.label}</span>
+        <span>{shortLabelOf(variable)}</span>
       </div>
     {/each}
   </div>

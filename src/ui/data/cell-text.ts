@@ -5,3 +5,9 @@ export const valueLabelOf = ({ valueLabels }: Variable, value: Value | null | un
 
 export const isMissing = ({ missingCodes }: Variable, value: Value | null | undefined) =>
   typeof value === 'number' && missingCodes.includes(value);
+
+/** A narrow column has no room for the question that its items share. */
+export function shortLabelOf({ name, label, question }: Variable): string {
+  if (label === name) return '';
+  return question && name !== question ? label.replace(/^.*: /s, '') : label;
+}

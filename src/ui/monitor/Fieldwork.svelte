@@ -52,13 +52,11 @@
       ]}
     />
     {#if interviewers.length > 0}
-      <div class="panel">
-        {@render figures(words.byInterviewer, words.interviewer, interviewers, interviewerOf)}
-      </div>
+      {@render figures(words.byInterviewer, words.interviewer, interviewers, interviewerOf)}
     {/if}
     {#if days.length > 0}
       <Folded title={words.daysAsTable}>
-        <div class="panel">{@render figures(words.byDay, words.day, days, dayOf)}</div>
+        {@render figures(words.byDay, words.day, days, dayOf)}
       </Folded>
     {/if}
   </section>

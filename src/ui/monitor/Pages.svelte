@@ -35,18 +35,16 @@
     ]}
   />
   <Folded title={words.pagesAsTable}>
-    <div class="panel">
-      <Figures
-        label={title}
-        header={words.pageColumns}
-        rows={pages.map((page) => [
-          pageLabel(page),
-          page.reached,
-          page.stopped,
-          formatShare(page.stopped / page.reached),
-          ...(page.seconds?.slice(1, 4) ?? ['–', '–', '–']),
-        ])}
-      />
-    </div>
+    <Figures
+      label={title}
+      header={words.pageColumns}
+      rows={pages.map((page) => [
+        pageLabel(page),
+        page.reached,
+        page.stopped,
+        formatShare(page.stopped / page.reached),
+        ...(page.seconds?.slice(1, 4) ?? ['–', '–', '–']),
+      ])}
+    />
   </Folded>
 </section>

@@ -36,13 +36,11 @@
   <div>
     {#each urns as urn, at (at)}
       <Folded title="{urn.id}: {urn.isFree ? words.free : spreadOf(urn)}">
-        <div class="panel">
-          <Figures
-            label={urn.id}
-            header={[words.slip, words.timesDrawn]}
-            rows={urn.slips.map((slip) => [slipName(slip), slip.count])}
-          />
-        </div>
+        <Figures
+          label={urn.id}
+          header={[words.slip, words.timesDrawn]}
+          rows={urn.slips.map((slip) => [slipName(slip), slip.count])}
+        />
       </Folded>
     {/each}
   </div>

@@ -1,5 +1,5 @@
 // The monitor's figures, in the form that the reports' plots draw.
-import type { Chart } from '../../core/analysis/presentation/chart';
+import type { Axis, Chart } from '../../core/analysis/presentation/chart';
 import type { Classes } from '../../core/quality/distributions';
 import { OUTCOMES, type Group } from '../../core/quality/fieldwork';
 import type { PageSummary } from '../../core/quality/page-flow';
@@ -9,7 +9,20 @@ import { words } from './words';
 /** Places in the reports' palette: green for complete, orange and red for losses, grey for open. */
 const COLOUR_PLACES = { complete: 2, screenout: 4, quotafull: 0, refused: 5, brokeoff: 1, open: 11 };
 
-export const pageLabel = ({ number, id }: PageSummary) => (id ? `${number} ${id}` : words.page(number));
+const FEW_CASES = 8;
+
+export const pageLabel = ({ number, id }: PageSummary) =>
+  id ? `${words.page(number)} (${id})` : words.page(number);
+
+/** Half a case is no tick. */
+function countAxis(label: string, counts: number[]): Axis {
+  const most = Math.max(0, ...counts);
+  const ticks = Array.from({ length: Math.min(most + 1, FEW_CASES) }, (_, value) => ({
+    value,
+    label: String(value),
+  }));
+  return most < FEW_CASES ? { label, ticks } : { label };
+}
 
 export function barChart(
   title: string,
@@ -21,7 +34,16 @@ export function barChart(
   return {
     title,
     notes,
-    shape: { type: 'bars', rows: bars.map(({ label }) => label), keys: [], axis: { label: axis }, marks },
+    shape: {
+      type: 'bars',
+      rows: bars.map(({ label }) => label),
+      keys: [],
+      axis: countAxis(
+        axis,
+        bars.map(({ value }) => value),
+      ),
+      marks,
+    },
   };
 }
 
@@ -40,7 +62,10 @@ export function outcomeChart(
       colours: 'groups',
       rows: groups.map(nameOf),
       keys: seen.map((outcome) => ({ label: words.outcomes[outcome], place: COLOUR_PLACES[outcome] })),
-      axis: { label: words.cases },
+      axis: countAxis(
+        words.cases,
+        groups.map(({ cases }) => cases),
+      ),
       marks: groups.flatMap(({ outcomes }, row) =>
         seen.map((outcome, key) => ({
           row,
