@@ -8,7 +8,7 @@ import type { Action, StartOptions } from './action';
 import { failureScreen, goodbyeScreen } from './build-screen';
 import { isOpen, isTest, type Case, type ScriptError } from './case';
 import type { Destination } from './destination';
-import { checkAnswers, holdAnswers, inputsFitting, readInputs, storeAnswers } from './entered';
+import { carryOver, checkAnswers, holdAnswers, readInputs, storeAnswers } from './entered';
 import type { Interview, Step } from './interview';
 import { endAllLevels } from './levels';
 import { newCase, recordedMoment, requireLanguage } from './new-case';
@@ -18,6 +18,7 @@ import { ScriptFailure } from './script-failure';
 import { submit } from './submit';
 import { Turn } from './turn';
 import { walk } from './walk';
+import { workingCopy } from './working-copy';
 import type { World } from './world';
 
 export const MAX_STORED_ERRORS = 50;
@@ -66,7 +67,7 @@ function attempt(
 export function startInterview(version: Version, options: StartOptions, world: World): Step {
   const fresh = newCase(version, options, world);
   const prepare = () => {
-    const { record, memory } = structuredClone(fresh);
+    const { record, memory } = workingCopy(fresh);
     return new Turn(version, world, record, memory);
   };
   const go = (turn: Turn): Destination => {
@@ -103,8 +104,8 @@ function takeEntered(
   world: World,
 ): Turn {
   const { screen } = interview;
-  const turn = new Turn(version, world, structuredClone(interview.record), structuredClone(interview.memory));
-  const { record } = turn;
+  const { record, memory } = workingCopy(interview);
+  const turn = new Turn(version, world, record, memory);
   if (screen.kind !== 'page') return turn;
   if (screen.offersViewer) record.viewer = action.viewer === true;
   if (action.comment) record.comments[screen.page] = action.comment;
@@ -128,9 +129,13 @@ const elapsedOf = (interview: Interview, { elapsedMs }: Action) =>
 
 /** Shows the page again in another language, with what is entered and the time so far. */
 function switchLanguage(step: Step, { screen: before }: Interview, inputs: Inputs, elapsedMs: number): Step {
-  const { screen } = step.interview;
+  const { screen, record } = step.interview;
   if (screen.kind !== 'page' || screen.page !== before.page) return step;
-  const kept = { ...screen, inputs: inputsFitting(screen, inputs), offersViewer: before.offersViewer };
+  const kept = {
+    ...screen,
+    inputs: carryOver(screen, inputs, record.pending),
+    offersViewer: before.offersViewer,
+  };
   return { ...step, interview: { ...step.interview, screen: kept, elapsedMs } };
 }
 

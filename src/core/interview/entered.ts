@@ -44,12 +44,19 @@ export function readInputs(screen: Screen, inputs: Inputs): Inputs {
   return read;
 }
 
-/** Those of `inputs` that another screen can take. */
-export function inputsFitting(screen: Pick<Screen, 'blocks'>, inputs: Inputs): Inputs {
-  const fields = fieldsOf(screen);
-  const fits = ([variable, input]: [string, unknown]) =>
-    fields.has(variable) && (fields.get(variable)?.codes?.includes(Number(input)) ?? true);
-  return Object.fromEntries(Object.entries(inputs).filter(fits));
+/**
+ * The inputs of a page that has been run again: what was entered, as far as it still fits. An internal variable
+ * that the page's JavaScript has not touched takes what the new run put there.
+ */
+export function carryOver(screen: Screen, entered: Inputs, pending: Changes): Inputs {
+  const inputs: Inputs = {};
+  for (const question of questionsOn(screen)) {
+    for (const { variable, codes } of typeOf(question).fields(question)) {
+      const input = (isVisible(question) || variable in pending ? entered : screen.inputs)[variable];
+      if (input !== undefined && (codes?.includes(Number(input)) ?? true)) inputs[variable] = input;
+    }
+  }
+  return inputs;
 }
 
 /** Keeps the answers given so far with the case, where scripts do not see them yet. */

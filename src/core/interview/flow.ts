@@ -34,6 +34,15 @@ export interface Visit {
   flow: Flow;
 }
 
+export function copyFlow({ passes, order, loop, ...flow }: Flow): Flow {
+  return {
+    ...flow,
+    passes: { ...passes },
+    ...(order && { order: { ...order } }),
+    ...(loop && { loop: { ...loop } }),
+  };
+}
+
 const behind = (sequence: number[], page: number) => sequence[sequence.indexOf(page) + 1] ?? END;
 
 export function isInLoop({ loop }: Flow, sequence: number[], page: number): boolean {

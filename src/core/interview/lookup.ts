@@ -82,7 +82,13 @@ export function applies(record: Case, { if: source }: { if?: string }): boolean 
   return source === undefined || holds(studyCondition(source), (name) => valueOf(record, name));
 }
 
+const wholeQuestions = new WeakMap<Question, Map<string, QuestionView>>();
+
 /** A whole question in the case's language, with no placeholder filled. */
-export function wholeQuestion({ study, record }: Turn, id: string): QuestionView {
-  return fullView(study, id, requireQuestion(study, id), record.language);
+export function wholeQuestion({ study, record: { language } }: Turn, id: string): QuestionView {
+  const question = requireQuestion(study, id);
+  const views = wholeQuestions.get(question) ?? new Map<string, QuestionView>();
+  const view = views.get(language) ?? fullView(study, id, question, language);
+  wholeQuestions.set(question, views.set(language, view));
+  return view;
 }

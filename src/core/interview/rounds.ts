@@ -7,27 +7,25 @@ import type { Turn } from './turn';
 
 const passOf = ({ memory }: Turn, page: number) => memory.flow.passes[page] ?? 1;
 
-function currentRound(turn: Turn, page: number): Round {
-  const { record, memory } = turn;
-  const round = passOf(turn, page);
-  const recorded = record.rounds.findLast((other) => other.page === page && other.round === round);
-  if (recorded) return recorded;
-  const first = memory.firstRounds[page];
-  if (round === 1 && !isInLoop(memory.flow, turn.sequence, page)) {
-    return (memory.firstRounds[page] = first ?? { page, round, values: {} });
-  }
-  const current = round === 1 && first ? first : { page, round, values: {} };
-  record.rounds.push(...(first && first !== current ? [first] : []), current);
-  delete memory.firstRounds[page];
-  return current;
-}
-
 /** Stores values in the case, and in the current pass through `page`. */
 export function storeValues(turn: Turn, page: number, changes: Changes, ms?: number): void {
-  applyChanges(turn.record.values, changes);
-  const round = currentRound(turn, page);
-  applyChanges(round.values, changes);
-  if (ms !== undefined) round.ms = (round.ms ?? 0) + ms;
+  const { record, memory } = turn;
+  applyChanges(record.values, changes);
+
+  const round = passOf(turn, page);
+  const first = memory.firstRounds[page];
+  const index = record.rounds.findLastIndex((other) => other.page === page && other.round === round);
+  const earlier = record.rounds[index] ?? (round === 1 ? first : undefined);
+  const current: Round = { ...earlier, page, round, values: { ...earlier?.values } };
+  applyChanges(current.values, changes);
+  if (ms !== undefined) current.ms = (current.ms ?? 0) + ms;
+
+  if (index >= 0) record.rounds[index] = current;
+  else if (round === 1 && !isInLoop(memory.flow, turn.sequence, page)) memory.firstRounds[page] = current;
+  else {
+    record.rounds.push(...(first && round > 1 ? [first] : []), current);
+    delete memory.firstRounds[page];
+  }
 }
 
 /** The answers that the open screen starts with. A loop or a page order asks afresh what it asked in another round. */

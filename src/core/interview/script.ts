@@ -1,4 +1,3 @@
-import { own } from '../own';
 import { PhpError } from '../php/error';
 import type { PhpHost, StoredValue } from '../php/host';
 import { PhpRun } from '../php/run';
@@ -9,6 +8,9 @@ import { SURVEY_FUNCTIONS } from './functions/registry';
 import { ScriptFailure } from './script-failure';
 import { showHtml } from './show';
 import type { Turn } from './turn';
+
+/** A survey function costs about as much as this many steps of a script. */
+const STEPS_A_CALL = 50;
 
 const functionsByLowerCase = new Map(
   Object.entries(SURVEY_FUNCTIONS).map(([name, run]) => [name.toLowerCase(), run]),
@@ -23,7 +25,11 @@ function hostOf(turn: Turn, random: Random): PhpHost {
   return {
     lookup(name) {
       const run = functionsByLowerCase.get(name);
-      return run && ((call) => run(turn, call) ?? null);
+      if (!run) return undefined;
+      return (call) => {
+        turn.budget.spend(STEPS_A_CALL);
+        return run(turn, call) ?? null;
+      };
     },
     library: functions === undefined ? undefined : turn.version.programs.get(functions),
     globals: Object.fromEntries(registered),
@@ -39,9 +45,7 @@ function hostOf(turn: Turn, random: Random): PhpHost {
 function keepRegistered({ memory }: Turn, run: PhpRun): void {
   for (const name of Object.keys(memory.registered)) {
     const value = run.save(name);
-    const slot = own(memory.registered, name) ?? {};
-    if (value === undefined) delete slot.value;
-    else slot.value = value;
+    memory.registered[name] = value === undefined ? {} : { value };
   }
 }
 
@@ -49,6 +53,7 @@ function keepRegistered({ memory }: Turn, run: PhpRun): void {
 export function runScript(turn: Turn, source: string, random: Random): void {
   const program = turn.version.programs.get(source);
   if (!program) throw new Refusal('This script was not compiled with its study.');
+  turn.budget.spend(STEPS_A_CALL);
   const run = new PhpRun(hostOf(turn, random));
   try {
     run.execute(program);

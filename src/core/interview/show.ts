@@ -12,6 +12,9 @@ import type { Turn } from './turn';
 
 export const MAX_BLOCKS = 2000;
 
+/** Preparing one item or option costs about as much as this many steps of a script. */
+const STEPS_AN_ENTRY = 20;
+
 const LISTS = ['items', 'options', 'slips'] as const;
 
 interface Entry {
@@ -62,7 +65,8 @@ function chosenEntries(turn: Turn, question: QuestionView, codes: number[] | und
 
 /** Undefined if nothing of the question is left to show. An input stands on a screen only once. */
 function narrowed(turn: Turn, question: QuestionView, codes: number[] | undefined): QuestionView | undefined {
-  const twins = questionsOn(turn.output).filter(({ id, type }) => id === question.id && type !== 'note');
+  if (question.type === 'note') return question;
+  const twins = questionsOn(turn.output).filter(({ id }) => id === question.id);
   const main = mainList(question);
   if (twins.length > 0 && main !== 'items' && question.type !== 'checkbox') return undefined;
   if (!main) return question;
@@ -93,6 +97,7 @@ export interface ShowOptions extends Pick<FillOptions, 'extra'> {
 /** Shows a question or a note, or draws from a generator. */
 export function showQuestion(turn: Turn, id: string, { codes, bare, extra }: ShowOptions = {}): void {
   const question = requireQuestion(turn.study, id);
+  turn.budget.spend(STEPS_AN_ENTRY * (5 + mainEntries(question).length));
   if (!applies(turn.record, question)) return turn.trace(`Left out ${id}: its condition does not hold.`);
   const localized = localize(question, (text) => {
     const wording = turn.wording(text);

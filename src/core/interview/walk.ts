@@ -2,7 +2,7 @@
 import { END } from '../study/page-names';
 import { goodbyeScreen, pageScreen } from './build-screen';
 import type { Destination, Ending } from './destination';
-import { advance, jump, type Visit } from './flow';
+import { advance, copyFlow, jump, type Visit } from './flow';
 import { endAllLevels, endCase, openQuestionnaire, returnTo, waitingParent } from './levels';
 import { emptyOutput, showsSomething } from './output';
 import { runContent } from './page-run';
@@ -21,7 +21,7 @@ function run(turn: Turn): Outcome {
   const { memory } = turn;
   if (!showsSomething(turn.output)) {
     turn.output = emptyOutput();
-    memory.visit = { page: turn.page, flow: structuredClone(memory.flow) };
+    memory.visit = { page: turn.page, flow: copyFlow(memory.flow) };
     memory.pages = [];
   }
   const destination = runContent(turn);
@@ -46,7 +46,7 @@ function enter(turn: Turn, page: number): Outcome {
 }
 
 function revisit(turn: Turn, { page, flow }: Visit): Outcome {
-  turn.memory.flow = structuredClone(flow);
+  turn.memory.flow = copyFlow(flow);
   turn.page = page;
   turn.output = emptyOutput();
   return run(turn);

@@ -1,5 +1,5 @@
-/** SoSci's own codes, for the informal German and for Chinese scripts, which ISO 639-2 does not tell apart. */
-const SOSCI_LOCALES = new Map([
+/** The locales found so far. It begins with SoSci's own codes, for informal German and for the Chinese scripts. */
+const locales = new Map([
   ['deu', 'de'],
   ['chs', 'zh-Hans'],
   ['cht', 'zh-Hant'],
@@ -9,7 +9,9 @@ const RIGHT_TO_LEFT_SCRIPTS = new Set(['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', '
 
 /** The tag for `lang` attributes and `Intl`: `ger` gives `de`. */
 export function localeOf(language: string): string {
-  return SOSCI_LOCALES.get(language) ?? new Intl.Locale(language).toString();
+  const locale = locales.get(language) ?? new Intl.Locale(language).toString();
+  locales.set(language, locale);
+  return locale;
 }
 
 export function directionOf(language: string): 'ltr' | 'rtl' {

@@ -20,6 +20,8 @@ export interface Variable {
   scale: Scale;
   /** The id of the question that it belongs to. */
   question?: string;
+  /** The lowest and highest point of a rating, labelled or not. */
+  range?: [min: number, max: number];
   valueLabels: ValueLabel[];
   /** Codes that stand for no valid answer. */
   missingCodes: number[];

@@ -20,7 +20,8 @@ function checkFile(name: string, media: string[], report: Report): void {
 }
 
 function checkFiles(html: string, media: string[], report: Report): void {
-  for (const [, name = ''] of html.matchAll(LOADED_FILE)) checkFile(name, media, report);
+  const names = new Set(Array.from(html.matchAll(LOADED_FILE), ([, name = '']) => name));
+  for (const name of names) checkFile(name, media, report);
 }
 
 export function checkTexts(study: Study, media: string[], report: Report): void {
@@ -33,8 +34,7 @@ export function checkTexts(study: Study, media: string[], report: Report): void 
     if (!isText(part)) return;
     const here = report.at(...path);
     const { wording } = part;
-    for (const html of typeof wording === 'string' ? [wording] : Object.values(wording))
-      checkFiles(html, media, here);
+    checkFiles(typeof wording === 'string' ? wording : Object.values(wording).join(''), media, here);
     if (typeof wording === 'string') return;
     for (const language of Object.keys(wording).filter((code) => !study.languages.includes(code))) {
       here.warn(

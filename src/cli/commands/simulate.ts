@@ -1,0 +1,49 @@
+import { datasetOfCases } from '../../core/dataset/dataset-of-cases';
+import { writeDataset } from '../../core/formats/export/registry';
+import { parseStartLink } from '../../core/interview/start-link';
+import { momentAt } from '../../core/moment';
+import { DEFAULT_RESPONDENTS, DryRun, MAX_RESPONDENTS } from '../../core/play/dry-run';
+import { Refusal } from '../../core/refusal';
+import type { Command } from '../command';
+import { dryRunText } from '../dry-run-text';
+import { writeOutput } from '../files';
+import { loadStudy } from '../study';
+
+export default {
+  usage: 'STUDY [--respondents N] [--seed S] [--link "?r=1&q=base"] [--json] [-o DATA.csv]',
+  summary: 'Sends simulated respondents through a study. Exits 1 if they meet a script error or a dead end.',
+  options: {
+    respondents: { type: 'string', short: 'n' },
+    seed: { type: 'string' },
+    link: { type: 'string' },
+    json: { type: 'boolean' },
+    output: { type: 'string', short: 'o' },
+  },
+  async run({ positionals: [path, ...more], text, flag }) {
+    if (path === undefined || more.length > 0) throw new Refusal('Name one study: canvass simulate STUDY');
+    const respondents = Number(text('respondents') ?? DEFAULT_RESPONDENTS);
+    if (!Number.isInteger(respondents) || respondents < 1 || respondents > MAX_RESPONDENTS) {
+      throw new Refusal(`--respondents takes a whole number from 1 to ${MAX_RESPONDENTS}.`);
+    }
+    const version = await loadStudy(path);
+    const start = parseStartLink(text('link') ?? '').options;
+    const run = new DryRun(version, {
+      respondents,
+      seed: text('seed') ?? '1',
+      now: momentAt(Date.now()),
+      start,
+    });
+    while (!run.isOver) run.advance();
+
+    const report = run.report();
+    console.log(flag('json') ? JSON.stringify(report) : dryRunText(report));
+    const output = text('output');
+    if (output !== undefined) {
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of writeDataset('csv', datasetOfCases([version], run.cases))) chunks.push(chunk);
+      writeOutput(output, Buffer.concat(chunks));
+    }
+    if (report.errors.length + report.deadEnds.length > 0)
+      throw new Refusal('Some respondents could not finish.');
+  },
+} satisfies Command;

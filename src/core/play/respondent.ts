@@ -1,0 +1,59 @@
+// What a simulated respondent does on one screen.
+import { questionsOn, type Screen } from '../interview/screen';
+import { pick, type Random } from '../random';
+import type { Inputs } from '../study/question-types/question-type';
+import { isVisible, typeOf, type QuestionView } from '../study/question-types/registry';
+import type { PlannedStep } from './plan';
+
+/** The chances of leaving a question open, of taking a residual option, and of pressing Back or a jump button. */
+const CHANCES = { skip: 0.04, residual: 0.04, back: 0.03, jump: 0.1 };
+const SECONDS_AN_INPUT = 3;
+
+function answer(question: QuestionView, random: Random, isCareful: boolean): Inputs {
+  const type = typeOf(question);
+  const luck = isCareful ? 1 : random();
+  if (luck < CHANCES.skip) return {};
+  const answers = type.simulate(question, random);
+  const residual =
+    'residual' in question && luck < CHANCES.skip + CHANCES.residual && question.residual.length > 0;
+  if (!residual) return answers;
+  const { code } = pick(random, question.residual);
+  const field = type.fields(question).find(({ codes }) => codes?.includes(code));
+  if (!field) return answers;
+  return field.variable === question.id ? { [field.variable]: code } : { ...answers, [field.variable]: code };
+}
+
+/** JavaScript is not run here. A page that has some may submit itself while Next is hidden. */
+const hasScript = ({ blocks, layout }: Screen) =>
+  /<script\b|\son[a-z]+\s*=/i.test(JSON.stringify([blocks, layout]));
+
+function wayOn(screen: Screen, random: Random): PlannedStep['go'] | undefined {
+  const jumps = screen.jumps.map((page) => ({ page }));
+  const codes = screen.codeButtons.map(({ code }) => ({ code }));
+  const luck = random();
+  if (codes.length > 0) return pick(random, codes);
+  if (jumps.length > 0 && (!screen.next || luck < CHANCES.jump)) return pick(random, jumps);
+  if (screen.next) return screen.back && luck > 1 - CHANCES.back ? 'back' : 'next';
+  return hasScript(screen) ? 'submit' : undefined;
+}
+
+/** Undefined if the screen offers no way forward. After a failed check the respondent answers everything. */
+export function simulateStep(screen: Screen, random: Random, pace: number): PlannedStep | undefined {
+  const go = wayOn(screen, random);
+  if (!go) return undefined;
+  const questions = questionsOn(screen).filter(isVisible);
+  const cleared = questions
+    .flatMap((question) => typeOf(question).fields(question))
+    .filter(({ variable }) => variable in screen.inputs);
+  const given: Inputs = Object.assign(
+    {},
+    ...questions.map((question) => answer(question, random, screen.failures.length > 0)),
+  );
+  const seconds = Math.ceil((1 + Object.keys(given).length) * SECONDS_AN_INPUT * pace * (0.5 + random()));
+  return {
+    answers: { ...Object.fromEntries(cleared.map(({ variable }) => [variable, null])), ...given },
+    viewer: false,
+    seconds,
+    go,
+  };
+}
