@@ -33,7 +33,7 @@
   let scriptErrors = $state.raw<{ message: string; line?: number }[]>([]);
   /** A move made while the app is busy. A script that turns its page by itself would not ask again. */
   let waiting = $state.raw<Move>();
-  let entry: Entry = { inputs: screen.inputs, comment };
+  let entry = $state.raw<Entry>({ inputs: screen.inputs, comment });
 
   const host: Host = {
     html: sanitisedHtml(addresses, styles),

@@ -1,10 +1,38 @@
+// A text's pattern has PHP's syntax and runs on its matcher, which can be stopped, unlike the browser's.
+import { Budget } from '../../php/budget';
+import { within } from '../../php/context';
+import { namedClass, remembered } from '../../php/regex/character-classes';
+import { compiler } from '../../php/regex/instructions';
+import { Matcher, type Automaton } from '../../php/regex/matcher';
+import { PatternReader } from '../../php/regex/syntax';
+import { toBytes } from '../../php/values/bytes';
+import { Refusal } from '../../refusal';
+
+function compiled(source: string): Automaton {
+  const entry = compiler(new PatternReader(source, 'u').parse());
+  entry(0);
+  return { entry, isUnicode: true, isWordCharacter: remembered(namedClass('w', true)) };
+}
+
+const whole = (pattern: string) => `(?:${pattern})\\z`;
+
 export function patternMistake(pattern: string): string | undefined {
   try {
-    new RegExp(pattern, 'u');
+    within({ budget: new Budget() }, () => [pattern, whole(pattern)].map(compiled));
     return undefined;
   } catch (error) {
-    return `The pattern cannot be read: ${(error as Error).message}`;
+    return `The pattern cannot be read. ${(error as Error).message}`;
   }
 }
 
-export const matchesWhole = (pattern: string, text: string) => new RegExp(`^(?:${pattern})$`, 'u').test(text);
+/** An answer that the pattern takes too long over is let through: the respondent is not at fault. */
+export function matchesWhole(pattern: string, text: string): boolean {
+  try {
+    return within({ budget: new Budget() }, () =>
+      new Matcher(compiled(whole(pattern)), toBytes(text), 0).matchAt(0, true),
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return true;
+    throw error;
+  }
+}
