@@ -126,7 +126,9 @@ test('labels, missing codes and indices reach tables, the codebook file and expo
   await page.getByLabel('Name', { exact: true }).fill('liking');
   await button(page, 'Save').click();
   await expect(page.getByText('Mean of like_01, like_02, like_03 (reversed)')).toBeVisible();
-  expect((await downloadFrom(page, 'Export codebook')).text).toContain('Age in years,999,[NA] refused');
+  expect((await downloadFrom(page, 'Export codebook')).text).toMatch(
+    /Age in years"?,"?999"?,"?\[NA\] refused/,
+  );
 
   await startFigure(page, 'liking');
   await page.getByLabel('Compare').selectOption('With a metric variable');
