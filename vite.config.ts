@@ -1,9 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { buildId } from './src/build/build-id';
-import { framePage } from './src/build/frame-page';
-import { examples } from './src/build/examples';
-import { progressiveApp } from './src/build/progressive-app';
+import { buildId } from './src/build/build-id.ts';
+import { framePage } from './src/build/frame-page.ts';
+import { examples } from './src/build/examples.ts';
+import { progressiveApp } from './src/build/progressive-app.ts';
 
 const build = buildId();
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runnerImport, type Plugin } from 'vite';
 import type * as Compiler from '../core/study/compile';
-import { formatProblem } from '../core/study/problem';
+import { formatProblem } from '../core/study/problem.ts';
 
 let compiler: Promise<{ module: typeof Compiler }> | undefined;
 

@@ -7,9 +7,10 @@ import { update } from './offline/update.svelte';
 import App from './shell/App.svelte';
 import { deviceMode } from './shell/device-mode.svelte';
 import './shell/layout.css';
+import { syncIfAutomatic } from './sync/start';
 
 if (isSecureContext) {
-  void deviceMode.read();
+  void deviceMode.read().then(() => deviceMode.known && syncIfAutomatic());
   takeStartLink();
   install();
   update.watch();

@@ -6,7 +6,7 @@
   import { appLanguage } from '../shell/language.svelte';
   import { words } from './words';
 
-  let estimate = $state<StorageEstimate>();
+  let estimate = $state<{ usage?: number; quota?: number }>();
 
   function formatBytes(bytes: number): string {
     const [unit, size] = bytes >= 1e9 ? ['gigabyte', 1e9] : ['megabyte', 1e6];

@@ -10,6 +10,7 @@
   import { deviceMode } from '../shell/device-mode.svelte';
   import { href } from '../shell/route';
   import { navigate } from '../shell/router.svelte';
+  import TeamLine from '../sync/TeamLine.svelte';
   import { startAddress } from './addresses';
   import Figures from './Figures.svelte';
   import OpenCases from './OpenCases.svelte';
@@ -80,6 +81,7 @@
 
 {#if error}<Failed {error} retry={library.refresh} />{/if}
 <Figures outcomes={progress?.outcomes} onlyHere={summary.onlyHere} />
+<TeamLine {study} />
 <StorageNotice onlyHere={summary.onlyHere} />
 {#if progress?.openCases.length}<OpenCases {study} cases={progress.openCases} />{/if}
 {#if progress?.quotas.length}<Quotas quotas={progress.quotas} />{/if}

@@ -7,24 +7,16 @@
     $props();
   const { words, language } = $derived(screen);
   const id = $props.id();
-  let dialog: HTMLDialogElement;
-
-  /** Closing it properly gives the focus back to the answer that had it. */
-  function carryOn() {
-    dialog.close();
-    oncarryon();
-  }
 </script>
 
 <dialog
-  bind:this={dialog}
   {@attach (element) => element.showModal()}
   role="alertdialog"
   lang={localeOf(language)}
   dir={directionOf(language)}
   aria-labelledby="{id}-title"
   aria-describedby="{id}-text"
-  onclick={carryOn}
+  onclick={({ currentTarget }) => currentTarget.close()}
   onclose={() => oncarryon()}
 >
   <h2 id="{id}-title">{words.stillThere}</h2>

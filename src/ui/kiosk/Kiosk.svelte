@@ -6,6 +6,7 @@
   import Empty from '../components/Empty.svelte';
   import { ignoreDoubleTaps } from '../interview/double-tap';
   import { library } from '../library/library.svelte';
+  import { syncIfAutomatic } from '../sync/start';
   import { confine } from './confine';
   import { IdleTimer } from './idle-timer.svelte';
   import { kioskService } from './service';
@@ -37,6 +38,7 @@
       plan = await kiosk.kioskPlan(study);
       phase = 'welcome';
       void library.refresh();
+      syncIfAutomatic();
     } catch (cause) {
       [error, phase] = [cause, 'failed'];
     }

@@ -40,7 +40,7 @@
 </script>
 
 {#if greeting}
-  {@const { language, title, welcome, words } = greeting}
+  {const { language, title, welcome, words } = $derived(greeting)}
   <div class="welcome" lang={localeOf(language)} dir={directionOf(language)}>
     <h1 tabindex="-1" {@attach (heading) => heading.focus()}>{plainText(title)}</h1>
     {#if welcome}<WelcomeText {study} html={welcome} />{/if}

@@ -23,7 +23,7 @@
     {#if task.error}<Failed error={task.error} />{/if}
     <ul>
       {#each offered as example (example.id)}
-        {@const title = studyText(example.title, example.languages)}
+        {const title = $derived(studyText(example.title, example.languages))}
         <li class="panel stack" style:--gap="var(--space-2)">
           <h3>{title}</h3>
           <p class="muted">{studyText(example.description, example.languages)}</p>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { isSyncFile } from '../../core/formats/batch/recognise';
   import LossNotice from '../backup/LossNotice.svelte';
   import Busy from '../components/Busy.svelte';
   import Empty from '../components/Empty.svelte';
@@ -14,6 +15,7 @@
   import { href } from '../shell/route';
   import { routesIn } from '../shell/route-table';
   import { navigate, router } from '../shell/router.svelte';
+  import { receiveSyncFiles } from '../sync/start';
   import ExampleList from './ExampleList.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
   import { library } from './library.svelte';
@@ -29,7 +31,18 @@
     void library.refresh();
   });
 
+  /** A file that cannot be read goes on to the import, which says why. */
+  const isForSync = (file: File) =>
+    file
+      .slice(0, 1024)
+      .arrayBuffer()
+      .then(
+        (start) => isSyncFile(new Uint8Array(start)),
+        () => false,
+      );
+
   async function importFile(file: File) {
+    if (await isForSync(file)) return receiveSyncFiles([file]);
     const study = await studyImport.run(file);
     if (study && router.path === '/') navigate(overviewAddress(study));
   }

@@ -69,7 +69,7 @@
   <div class="hint" role="status">{words.entries(found.length)}</div>
   <ul class="rows">
     {#each found.slice(0, limit) as entry (entry.serial)}
-      {@const { study, serial, case: used } = entry}
+      {const { study, serial, case: used } = $derived(entry)}
       <li>
         <div>
           <strong>{serial}</strong>

@@ -1,9 +1,7 @@
 import { noOutcomes, type Outcomes } from '../../core/field/response-rate';
 import { isTest, isVoid, type Case } from '../../core/interview/case';
-import { studyCondition } from '../../core/interview/lookup';
 import { newCase } from '../../core/interview/new-case';
 import { momentAt, startOfDay } from '../../core/moment';
-import type { Study } from '../../core/study/schema';
 import { cases, COPIES, writeCases } from '../../storage/cases';
 import { trashCases } from '../../storage/deletion';
 import { withFieldValues } from '../../storage/field-start';
@@ -14,10 +12,7 @@ import { studyRow } from '../../storage/studies';
 import { loadVersion } from '../../storage/versions';
 import { inWorld } from '../interview/world';
 
-export interface QuotaProgress {
-  id: string;
-  cells: { label: string; count: number; limit: number; isShare: boolean }[];
-}
+export { quotaProgress } from '../../storage/columns/quota-progress';
 
 /** An open case, without any of its answers. */
 export interface OpenCase {
@@ -45,27 +40,6 @@ export async function outcomes(study: string): Promise<{ today: Outcomes; all: O
     }
   }
   return { today, all };
-}
-
-function progressOf({ id: study, quotas }: Study): Promise<QuotaProgress[]> {
-  return inWorld(study, momentAt(Date.now()), (world) =>
-    quotas.map((quota) => ({
-      id: quota.id,
-      cells: quota.cells.map((cell) => {
-        const share = world.quotaShare?.(quota, cell);
-        const count = world.past.countComplete(studyCondition(cell.if), {
-          test: false,
-          device: share?.device,
-        });
-        return { label: cell.label ?? cell.if, count, limit: (share ?? cell).limit, isShare: Boolean(share) };
-      }),
-    })),
-  );
-}
-
-export async function quotaProgress(id: string): Promise<QuotaProgress[]> {
-  const { study } = await loadVersion(id);
-  return study.quotas.length === 0 ? [] : withStudyLock(id, () => progressOf(study));
 }
 
 export async function openCases(study: string, uuids: string[]): Promise<OpenCase[]> {

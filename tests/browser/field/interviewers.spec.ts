@@ -110,7 +110,7 @@ test('a sample list gives each respondent a serial, preloaded values and a statu
   await page.getByLabel('Search').fill('muhl');
   await expect(page.getByRole('listitem')).toHaveText([/008/]);
   expect((await downloadFrom(page, 'Save list with status')).text).toContain(
-    "007,'=Mill Lane 1,2,4,complete,1",
+    `"007","'=Mill Lane 1",2,4,"complete",1`,
   );
 
   await page.goto('./?s=7');

@@ -82,9 +82,10 @@ test('it warns an idle visitor, keeps their answers, and starts the next with fr
   await expect(page.getByRole('alertdialog')).toContainText('Are you still there?');
   await expectAccessible(page);
   await button(page, 'Carry on').click();
+  await expect(page.locator('dialog')).toHaveCount(0);
   await passSeconds(page, 400);
   await expect(page.locator('#TX01_01')).toBeFocused();
-  await passSeconds(page, 501);
+  await passSeconds(page, 901);
 
   await button(page, 'Start').click();
   await answerStreetSurvey(page);
@@ -141,7 +142,8 @@ test('Back, typed addresses, links and a power cut all lead to the kiosk', async
   await openKiosk(page, { layout: `<a href="${site.url}icon.svg">Our logo</a> %questionnaire%` });
   await startAndLeaveRemark(page);
   expect(await page.evaluate(() => document.fullscreenElement?.localName)).toBe('html');
-  for (let press = 0; press < 5; press++) await page.goBack();
+  for (let press = 0; press < 5; press++)
+    await page.evaluate(() => new Promise((done) => ((onpopstate = done), history.back())));
   await page.goto('./#/study/street/data');
   await page.getByText('Our logo').click();
   await expect(page.locator('#TX01_01')).toHaveValue('half a thought');
