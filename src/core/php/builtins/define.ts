@@ -4,7 +4,7 @@ import { coerce, findCallable, wrongArgument } from '../runtime/declared-types';
 import { writable } from '../runtime/places';
 import { PhpArray, Reference, valueOf, type Slot } from '../values/array';
 import { toFloat } from '../values/convert';
-import { fail } from '../values/object';
+import { fail, type PhpObject } from '../values/object';
 import {
   Callable,
   type Arguments,
@@ -24,8 +24,12 @@ interface Received {
   array: PhpArray;
   callable: Callable;
   mixed: Value;
+  DateTimeInterface: PhpObject;
+  DateInterval: PhpObject;
+  DateTimeZone: PhpObject;
   'int|float': Numeric;
   'array|string': PhpArray | string;
+  'Countable|array': PhpArray;
   'array|int': PhpArray | Int;
 }
 

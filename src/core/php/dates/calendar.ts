@@ -1,6 +1,7 @@
 import { running, spend } from '../context';
 
-export const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 export const SECONDS_PER_DAY = 86_400;
 
@@ -8,6 +9,11 @@ const STEPS_PER_ZONE_LOOKUP = 400;
 
 /** A zone's name, or its offset east of UTC in seconds. */
 export type Zone = string | number;
+
+export interface Moment {
+  timestamp: number;
+  zone: Zone;
+}
 
 /** Year, month from 1, day, hour, minute and second. Values out of range carry over. */
 export type Fields = [number, number, number, number, number, number];
@@ -27,7 +33,8 @@ export function localZone(): Zone {
 export function zoneFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
   spend(formatters.has(timeZone) ? STEPS_PER_ZONE_LOOKUP : STEPS_PER_ZONE_LOOKUP * 20);
   try {
-    const formatter = formatters.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    const formatter =
+      formatters.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
     formatters.set(timeZone, formatter);
     return formatter;
   } catch {
@@ -44,7 +51,9 @@ export function parseOffset(text: string): number {
 export function offsetAt(timestamp: number, zone: Zone): number {
   if (typeof zone === 'number') return zone;
   const date = new Date(timestamp * 1000);
-  return zone === 'UTC' || Number.isNaN(date.getTime()) ? 0 : parseOffset(zoneFormatter(zone)?.format(date) ?? '');
+  return zone === 'UTC' || Number.isNaN(date.getTime())
+    ? 0
+    : parseOffset(zoneFormatter(zone)?.format(date) ?? '');
 }
 
 /** A date whose UTC fields show the zone's wall clock. */
@@ -54,17 +63,25 @@ export function wallClock(timestamp: number, zone: Zone): Date {
 
 export function toFields(timestamp: number, zone: Zone): Fields {
   const date = wallClock(timestamp, zone);
-  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate(), date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
+  return [
+    date.getUTCFullYear(),
+    date.getUTCMonth() + 1,
+    date.getUTCDate(),
+    date.getUTCHours(),
+    date.getUTCMinutes(),
+    date.getUTCSeconds(),
+  ];
 }
 
 /** NaN beyond the range of dates. */
 export function fromFields([year, month, day, hour, minute, second]: Fields, zone: Zone): number {
   const midnight = new Date(0).setUTCFullYear(year, month - 1, day) / 1000;
   const wall = midnight + hour * 3600 + minute * 60 + second;
-  // A time that the clocks skip or repeat is read with the offset from before the change.
-  const [earlier = 0, later = 0] = [-1, 1].map((side) => offsetAt(wall + side * SECONDS_PER_DAY, zone));
-  const fits = (offset: number) => offsetAt(wall - offset, zone) === offset;
-  return wall - (earlier === later || fits(earlier) || !fits(later) ? earlier : later);
+  const guess = offsetAt(wall, zone);
+  const corrected = offsetAt(wall - guess, zone);
+  const exists = offsetAt(wall - corrected, zone) === corrected;
+  // A time that the clocks skip is read with the offset from before the change.
+  return wall - (exists ? corrected : Math.min(guess, corrected));
 }
 
 export function daysInMonth(year: number, month: number): number {

@@ -1,9 +1,10 @@
 import { spend } from '../context';
 import { fromFields, fullYear, MONTHS, parseOffset, toFields, wallClock, WEEKDAYS } from './calendar';
-import type { Fields, Zone } from './calendar';
+import type { Fields, Moment, Zone } from './calendar';
 
 const STEPS_PER_PHRASE = 100;
-const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b\\.?';
+const MONTH =
+  '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b\\.?';
 const WEEKDAY = '(sun|mon|tue|wed|thu|fri|sat)(?:day|sday|s|nesday|rsday|rs|urday)?\\b';
 const UNIT = '(year|month|day|hour|min|sec|week|fortnight)(?:ute|ond)?s?\\b';
 const DAY = '(\\d\\d?)(?![\\d:])(?:st|nd|rd|th)?';
@@ -19,7 +20,16 @@ const UNITS: Record<string, [field: number, size: number]> = {
   min: [4, 1],
   sec: [5, 1],
 };
-const COUNTS: Record<string, number> = { last: -1, previous: -1, this: 0, next: 1, first: 1, second: 2, third: 3, fourth: 4 };
+const COUNTS: Record<string, number> = {
+  last: -1,
+  previous: -1,
+  this: 0,
+  next: 1,
+  first: 1,
+  second: 2,
+  third: 3,
+  fourth: 4,
+};
 
 /** What has been read so far. */
 interface Reading {
@@ -34,7 +44,8 @@ interface Reading {
 }
 
 type Part = string | undefined;
-const indexOfName = (names: string[], short: Part) => names.findIndex((name) => name.slice(0, 3).toLowerCase() === short);
+const indexOfName = (names: string[], short: Part) =>
+  names.findIndex((name) => name.slice(0, 3).toLowerCase() === short);
 
 function setDate(reading: Reading, year: Part, month: Part, day: Part): void {
   const { fields } = reading;
@@ -64,21 +75,39 @@ function setWeekday(reading: Reading, count: Part = 'this', name: Part, of: Part
 
 const RULES: [source: string, apply: (reading: Reading, ...parts: Part[]) => unknown][] = [
   ['[\\s,]+|now\\b', () => undefined],
-  ['@(-?\\d+)', (reading, seconds) => Object.assign(reading, { fields: toFields(Number(seconds), 0), zone: 0 })],
+  [
+    '@(-?\\d+)',
+    (reading, seconds) => Object.assign(reading, { fields: toFields(Number(seconds), 0), zone: 0 }),
+  ],
   ['(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)', setDate],
   ['(\\d{4})(\\d\\d)(\\d\\d)(?!\\d)', setDate],
   ['(\\d{4})-(\\d\\d)(?!\\d)', (reading, year, month) => setDate(reading, year, month, '1')],
   ['(\\d\\d?)[.-](\\d\\d?)[.-](\\d{4})', (reading, day, month, year) => setDate(reading, year, month, day)],
   ['(\\d\\d)-(\\d\\d)-(\\d\\d)', setDate],
-  ['(\\d\\d?)/(\\d\\d?)(?:/(\\d{4}|\\d\\d))?', (reading, month, day, year) => setDate(reading, year, month, day)],
+  [
+    '(\\d\\d?)/(\\d\\d?)(?:/(\\d{4}|\\d\\d))?',
+    (reading, month, day, year) => setDate(reading, year, month, day),
+  ],
   ['(\\d\\d?)(?:[:.](\\d\\d))?(?:[:.](\\d\\d))? ?([ap])\\.?m\\b\\.?', setTime],
-  ['t?([01]?\\d|2[0-4])[:.](\\d\\d)(?:[:.]([0-5]\\d)(?:\\.\\d+)?)?(?![\\d.])', (reading, hour, minute, second) => setTime(reading, hour, minute, second)],
+  [
+    't?([01]?\\d|2[0-4])[:.](\\d\\d)(?:[:.]([0-5]\\d)(?:\\.\\d+)?)?(?![\\d.])',
+    (reading, hour, minute, second) => setTime(reading, hour, minute, second),
+  ],
   ['(\\d\\d?)\\.(\\d\\d?)\\.(\\d\\d)', (reading, day, month, year) => setDate(reading, year, month, day)],
-  [`${DAY}[ .-]*${MONTH}(?:[ ,-]*(\\d{4}|\\d\\d)(?![\\d:]))?`, (reading, day, month, year) => setDate(reading, year, month, day)],
+  [
+    `${DAY}[ .-]*${MONTH}(?:[ ,-]*(\\d{4}|\\d\\d)(?![\\d:]))?`,
+    (reading, day, month, year) => setDate(reading, year, month, day),
+  ],
   [`${MONTH} *(\\d{4})`, (reading, month, year) => setDate(reading, year, month, '1')],
-  [`${MONTH}(?: *${DAY}(?:[ ,]+(\\d{4}))?)?`, (reading, month, day, year) => setDate(reading, year, month, day)],
+  [
+    `${MONTH}(?: *${DAY}(?:[ ,]+(\\d{4}))?)?`,
+    (reading, month, day, year) => setDate(reading, year, month, day),
+  ],
   ['(first|last) day of\\b', (reading, edge) => (reading.edgeOfMonth = edge)],
-  [`([+-]?) *(\\d+) *${UNIT}`, (reading, sign, count, unit) => move(reading, Number(`${sign}${count}`), unit)],
+  [
+    `([+-]?) *(\\d+) *${UNIT}`,
+    (reading, sign, count, unit) => move(reading, Number(`${sign}${count}`), unit),
+  ],
   [`(?:(${Object.keys(COUNTS).join('|')}) +)?${WEEKDAY}( of\\b)?`, setWeekday],
   [
     `(last|previous|this|next) +${UNIT}`,
@@ -101,37 +130,44 @@ const RULES: [source: string, apply: (reading: Reading, ...parts: Part[]) => unk
   ['([+-]\\d\\d?(?::?\\d\\d)?)(?!\\d)', (reading, offset = '') => (reading.zone = parseOffset(offset))],
 ];
 
-/** How many days lie between a date and the weekday that was asked for. */
-function daysToWeekday({ weekday, byWeek }: Reading, fields: Fields): number {
+/** Goes to the weekday asked for, and gives the days still to add once the months have been shifted. */
+function seekWeekday({ weekday, byWeek }: Reading, fields: Fields): number {
   if (!weekday) return 0;
   const { day, count, ofMonth } = weekday;
   const today = wallClock(fromFields(fields, 0), 0).getUTCDay();
-  if (byWeek) return (day || 7) - (today || 7);
-  const ahead = (day - today + 7) % 7;
-  if (count < 0) return ahead - 7;
-  return ahead + 7 * Math.max(count - (ahead > 0 || ofMonth ? 1 : 0), 0);
+  const ahead = byWeek ? (day || 7) - (today || 7) : (day - today + 7) % 7;
+  fields[2] += ahead === 0 && count > 0 && !ofMonth ? 7 : ahead;
+  return 7 * (count > 0 ? count - 1 : count);
 }
 
 function resolve(reading: Reading): number {
-  const { fields, shift, edgeOfMonth, weekday, zone } = reading;
+  const { shift, edgeOfMonth, weekday, zone } = reading;
   const [years = 0, months = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = shift;
-  if (!weekday?.ofMonth) fields[2] += daysToWeekday(reading, fields);
+  if (weekday?.ofMonth)
+    reading.fields.splice(1, 2, reading.fields[1] + months + Number(weekday.count < 0), 1);
+  const moreDays = seekWeekday(reading, reading.fields);
+  const fields = toFields(fromFields(reading.fields, 0), 0);
   fields[0] += years;
-  fields[1] += months;
-  if (edgeOfMonth === 'last' || (weekday?.ofMonth && weekday.count < 0)) fields[1]++;
-  if (weekday?.ofMonth) {
-    fields[2] = 1;
-    fields[2] += daysToWeekday(reading, fields);
-  }
-  fields[2] = edgeOfMonth ? Number(edgeOfMonth === 'first') : fields[2] + days;
+  fields[1] += (weekday?.ofMonth ? 0 : months) + Number(edgeOfMonth === 'last');
+  fields[2] = edgeOfMonth ? Number(edgeOfMonth === 'first') : fields[2] + days + moreDays;
   return fromFields(fields, zone) + hours * 3600 + minutes * 60 + seconds;
 }
 
 /** PHP's `strtotime()`, for the usual forms. Undefined if the text is not one of them. */
-export function parseDate(written: string, base: number, zone: Zone): { timestamp: number; zone: Zone } | undefined {
+export function parseDate(
+  written: string,
+  base: number,
+  zone: Zone,
+): (Moment & { shift: number[] }) | undefined {
   const text = written.toLowerCase();
-  const reading: Reading = { fields: toFields(base, zone), zone, shift: [], hasTime: false, isValid: text !== '' };
-  for (let position = 0; position < text.length; ) {
+  const reading: Reading = {
+    fields: toFields(base, zone),
+    zone,
+    shift: [],
+    hasTime: false,
+    isValid: text !== '',
+  };
+  for (let position = 0; position < text.length;) {
     spend(STEPS_PER_PHRASE + text.length);
     const isRead = RULES.some(([source, apply]) => {
       const [phrase, ...parts] = new RegExp(`^(?:${source})`).exec(text.slice(position)) ?? [];
@@ -142,5 +178,7 @@ export function parseDate(written: string, base: number, zone: Zone): { timestam
     if (!isRead) return undefined;
   }
   const timestamp = resolve(reading);
-  return reading.isValid && Number.isSafeInteger(timestamp) ? { timestamp, zone: reading.zone } : undefined;
+  return reading.isValid && Number.isSafeInteger(timestamp)
+    ? { timestamp, zone: reading.zone, shift: reading.shift }
+    : undefined;
 }

@@ -12,6 +12,7 @@ export type Instruction =
   | { op: 'capture'; group: number; slot: number; next: Instruction }
   /** Leaves a loop whose body matched nothing. */
   | { op: 'progress'; slot: number; next: Instruction; other: Instruction }
+  | { op: 'condition'; group: number; next: Instruction; other: Instruction }
   | { op: 'back'; count: number; next: Instruction }
   | { op: 'again'; group: number; caseless: boolean; next: Instruction }
   | { op: 'atomic' | 'look' | 'lookNot'; body: Instruction; next: Instruction }
@@ -54,7 +55,8 @@ export function compiler({ groups, names }: ParsedPattern): (group: number) => I
     return group;
   }
 
-  const either = (options: Instruction[]) => options.reduceRight((other, next) => ({ op: 'fork', next, other }));
+  const either = (options: Instruction[]) =>
+    options.reduceRight((other, next) => ({ op: 'fork', next, other }));
 
   function behind(node: PatternNode): Instruction {
     const count = fixedLength(node);
@@ -62,7 +64,10 @@ export function compiler({ groups, names }: ParsedPattern): (group: number) => I
     return { op: 'back', count, next: compile(node, ACCEPT) };
   }
 
-  function repeat({ body, min, max, lazy }: PatternNode & { kind: 'repeat' }, exit: Instruction): Instruction {
+  function repeat(
+    { body, min, max, lazy }: PatternNode & { kind: 'repeat' },
+    exit: Instruction,
+  ): Instruction {
     const optional = (more: Instruction) => either(lazy ? [exit, more] : [more, exit]);
     let next = exit;
     if (max === Infinity) {
@@ -83,14 +88,20 @@ export function compiler({ groups, names }: ParsedPattern): (group: number) => I
       case 'character':
         return { op: 'character', test: node.test, next };
       case 'anchor':
-        return node.anchor === 'K' ? { op: 'mark', slot: 0, next } : { op: 'anchor', anchor: node.anchor, next };
+        return node.anchor === 'K'
+          ? { op: 'mark', slot: 0, next }
+          : { op: 'anchor', anchor: node.anchor, next };
       case 'sequence':
         return node.parts.reduceRight((rest, part) => compile(part, rest), next);
       case 'choice':
         return either(node.parts.map((part) => compile(part, next)));
       case 'capture': {
         const slot = slots++;
-        return { op: 'mark', slot, next: compile(node.body, { op: 'capture', group: node.group, slot, next }) };
+        return {
+          op: 'mark',
+          slot,
+          next: compile(node.body, { op: 'capture', group: node.group, slot, next }),
+        };
       }
       case 'repeat':
         return repeat(node, next);
@@ -103,6 +114,11 @@ export function compiler({ groups, names }: ParsedPattern): (group: number) => I
       }
       case 'again':
         return { op: 'again', group: numberOf(node.group), caseless: node.caseless, next };
+      case 'condition': {
+        const [yes = next, no = next] =
+          node.body.kind === 'choice' ? node.body.parts.map((part) => compile(part, next)) : [];
+        return { op: 'condition', group: numberOf(node.group), next: yes, other: no };
+      }
       case 'recurse':
         return { op: 'recurse', group: numberOf(node.group), next };
     }

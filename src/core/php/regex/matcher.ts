@@ -46,7 +46,8 @@ export class Matcher {
     const width = this.widthAt(position);
     let code = this.subject.charCodeAt(position);
     if (width > 1) code &= 0xff >> (width + 1);
-    for (let offset = 1; offset < width; offset++) code = (code << 6) | (this.subject.charCodeAt(position + offset) & 63);
+    for (let offset = 1; offset < width; offset++)
+      code = (code << 6) | (this.subject.charCodeAt(position + offset) & 63);
     return code;
   }
 
@@ -66,7 +67,8 @@ export class Matcher {
       const isWord = (at: number) => at >= 0 && at < length && automaton.isWordCharacter(this.codeAt(at));
       return (isWord(this.before(position)) !== isWord(position)) === (anchor === 'b');
     }
-    const isAtBreak = subject[position] === '\n' && (anchor === '$' || (anchor === 'Z' && position === length - 1));
+    const isAtBreak =
+      subject[position] === '\n' && (anchor === '$' || (anchor === 'Z' && position === length - 1));
     return position === length || isAtBreak;
   }
 
@@ -88,7 +90,9 @@ export class Matcher {
     spend(3 + (end - start) / 8);
     const fold = (bytes: string) => (caseless ? toText(bytes).toLowerCase() : bytes);
     const after = position + end - start;
-    return fold(this.subject.slice(start, end)) === fold(this.subject.slice(position, after)) ? after : FAILED;
+    return fold(this.subject.slice(start, end)) === fold(this.subject.slice(position, after))
+      ? after
+      : FAILED;
   }
 
   /** The position after an instruction that offers no choice. */
@@ -108,7 +112,8 @@ export class Matcher {
         return position;
       case 'back':
         spend(instruction.count / 2);
-        for (let left = instruction.count; left > 0 && position >= 0; left--) position = this.before(position);
+        for (let left = instruction.count; left > 0 && position >= 0; left--)
+          position = this.before(position);
         return position;
       case 'again':
         return this.repeatGroup(instruction.group, instruction.caseless, position);
@@ -116,7 +121,9 @@ export class Matcher {
         return this.run(instruction.body, position, depth + 1);
       case 'look':
       case 'lookNot':
-        return (this.run(instruction.body, position, depth + 1) === FAILED) === (instruction.op === 'look') ? FAILED : position;
+        return (this.run(instruction.body, position, depth + 1) === FAILED) === (instruction.op === 'look')
+          ? FAILED
+          : position;
       case 'recurse': {
         const trailLength = this.trail.length;
         const end = this.run(this.automaton.entry(instruction.group), position, depth + 1);
@@ -128,12 +135,19 @@ export class Matcher {
     }
   }
 
+  private successor(instruction: Instruction & { next: Instruction }, position: number): Instruction {
+    if (instruction.op === 'progress' && this.slots[instruction.slot] === position) return instruction.other;
+    if (instruction.op === 'condition' && this.slots[instruction.group * 2] === undefined)
+      return instruction.other;
+    return instruction.next;
+  }
+
   private run(first: Instruction, start: number, depth: number, forbiddenEnd = FAILED): number {
     if (depth > MAX_NESTED_MATCHES) throw new Refusal('A pattern calls itself too deeply.');
     const alternatives: Instruction[] = [];
     /** For each alternative, the position and the trail's length. */
     const marks = [start, this.trail.length];
-    for (let instruction: Instruction | undefined = first, position = start; instruction; ) {
+    for (let instruction: Instruction | undefined = first, position = start; instruction;) {
       spend(1);
       if (instruction.op === 'fork') {
         alternatives.push(instruction.other);
@@ -143,8 +157,7 @@ export class Matcher {
       if (instruction.op === 'accept') {
         if (position !== forbiddenEnd) return position;
       } else if ((position = this.advance(instruction, position, depth)) >= 0) {
-        const isStuck: boolean = instruction.op === 'progress' && this.slots[instruction.slot] === position;
-        instruction = isStuck && 'other' in instruction ? instruction.other : instruction.next;
+        instruction = this.successor(instruction, position);
         continue;
       }
       this.undo(marks.pop() ?? 0);

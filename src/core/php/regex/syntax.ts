@@ -12,7 +12,8 @@ export type PatternNode =
   | { kind: 'atomic'; body: PatternNode }
   | { kind: 'look'; body: PatternNode; behind: boolean; negative: boolean }
   | { kind: 'again'; group: number | string; caseless: boolean }
-  | { kind: 'recurse'; group: number | string };
+  | { kind: 'recurse'; group: number | string }
+  | { kind: 'condition'; group: number | string; body: PatternNode };
 
 export interface ParsedPattern {
   /** By number. Group 0 is the whole pattern. */
@@ -28,6 +29,7 @@ const STEPS_PER_PATTERN_CHARACTER = 30;
 export class PatternReader {
   private position = 0;
   private nesting = 0;
+  private nextGroup = 0;
   private readonly groups: PatternNode[] = [];
   private readonly names = new Map<string, number>();
 
@@ -56,18 +58,21 @@ export class PatternReader {
   }
 
   private capture(read: () => PatternNode, name?: string): PatternNode {
-    const group = this.groups.length++;
+    const group = this.nextGroup++;
     if (name) this.names.set(name, group);
     return { kind: 'capture', group, body: (this.groups[group] = read()) };
   }
 
-  private choice(): PatternNode {
+  private choice(sharesNumbers = false): PatternNode {
+    const firstGroup = this.nextGroup;
     const parts: PatternNode[] = [];
     do {
+      if (sharesNumbers) this.nextGroup = firstGroup;
       const sequence = [];
       while (this.skipSpace() && !this.take(/(?=[|)])/y)) sequence.push(this.quantified(this.atom()));
       parts.push({ kind: 'sequence', parts: sequence });
     } while (this.take(/\|/y));
+    if (sharesNumbers) this.nextGroup = this.groups.length;
     return { kind: 'choice', parts };
   }
 
@@ -83,12 +88,21 @@ export class PatternReader {
     const min = sign ? Number(sign === '+') : Number(least);
     const max = sign === '?' ? 1 : Number(most || (sign || comma ? Infinity : least));
     if (max < min) throw new PatternFault('numbers out of order in {} quantifier');
-    const repeat: PatternNode = { kind: 'repeat', body, min, max, lazy: manner !== '+' && (manner === '?') !== this.has('U') };
+    const repeat: PatternNode = {
+      kind: 'repeat',
+      body,
+      min,
+      max,
+      lazy: manner !== '+' && (manner === '?') !== this.has('U'),
+    };
     return manner === '+' ? { kind: 'atomic', body: repeat } : repeat;
   }
 
   private character(member: number | CharacterTest): PatternNode {
-    return { kind: 'character', test: typeof member === 'number' ? this.range(member, member) : remembered(member) };
+    return {
+      kind: 'character',
+      test: typeof member === 'number' ? this.range(member, member) : remembered(member),
+    };
   }
 
   private range(low: number, high: number): CharacterTest {
@@ -103,15 +117,22 @@ export class PatternReader {
     if (this.take(/\^/y)) return { kind: 'anchor', anchor: this.has('m') ? '^' : 'A' };
     if (this.take(/\$/y)) return { kind: 'anchor', anchor: this.has('m') ? '$' : this.has('D') ? 'z' : 'Z' };
     const dot = this.take(/\.|\\N/y)?.[0];
-    if (dot) return { kind: 'character', test: dot === '.' && this.has('s') ? () => true : (code) => code !== 10 };
+    if (dot)
+      return { kind: 'character', test: dot === '.' && this.has('s') ? () => true : (code) => code !== 10 };
     const anchor = this.take(/\\([AZzGKbB])/y)?.[1];
     if (anchor) return { kind: 'anchor', anchor };
     const shorthand = this.take(/\\[RX]/y)?.[0];
-    if (shorthand) return new PatternReader(shorthand === '\\R' ? '?>\\r\\n|\\v)' : '?>\\P{M}\\p{M}*)', '').group();
+    if (shorthand)
+      return new PatternReader(shorthand === '\\R' ? '?>\\r\\n|\\v)' : '?>\\P{M}\\p{M}*)', '').group();
     const quoted = this.take(/\\Q([^]*?)(?:\\E|$)/y)?.[1];
     if (quoted !== undefined)
       return { kind: 'sequence', parts: [...quoted].map((each) => this.character(each.codePointAt(0) ?? 0)) };
-    const reference = this.take(/\\(?:([1-9]\d?)(?!\d)|g(-?\d+)|g\{(-?\w+)\}|k[<{'](\w+)[>}'])/y)?.findLast(Boolean);
+    // Two digits are an octal code unless there are that many groups.
+    if (Number(/^\\([1-7]\d)/.exec(this.source.slice(this.position))?.[1]) >= this.nextGroup)
+      return this.character(this.member());
+    const reference = this.take(/\\(?:([1-9]\d?)(?!\d)|g(-?\d+)|g\{(-?\w+)\}|k[<{'](\w+)[>}'])/y)?.findLast(
+      Boolean,
+    );
     return reference ? this.again(reference) : this.character(this.member());
   }
 
@@ -121,7 +142,7 @@ export class PatternReader {
 
   private groupKey(written: string): number | string {
     const number = written === 'R' ? 0 : Number(written);
-    return Number.isNaN(number) ? written : number < 0 ? this.groups.length + number : number;
+    return Number.isNaN(number) ? written : number < 0 ? this.nextGroup + number : number;
   }
 
   private group(): PatternNode {
@@ -131,18 +152,22 @@ export class PatternReader {
     if (repeated) return this.again(repeated);
 
     const outer = this.modifiers;
-    const [options, added = '', removed = '', ending] = this.take(/\?([imsxU]*)(?:-([imsxU]+))?([:)])/y) ?? [];
+    const [options, added = '', removed = '', ending] =
+      this.take(/\?([imsxU]*)(?:-([imsxU]+))?([:)])/y) ?? [];
     this.modifiers = [...new Set(outer + added)].filter((modifier) => !removed.includes(modifier)).join('');
     if (ending === ')') return { kind: 'sequence', parts: [] };
-    const read = () => {
+    const read = (sharesNumbers = false) => {
       if (++this.nesting > MAX_NESTING) throw new PatternFault('parentheses are too deeply nested');
-      const body = this.choice();
+      const body = this.choice(sharesNumbers);
       if (!this.take(/\)/y)) throw new PatternFault('missing closing parenthesis');
       this.nesting--;
       this.modifiers = outer;
       return body;
     };
     if (options) return read();
+    if (this.take(/\?\|/y)) return read(true);
+    const tested = this.take(/\?\([<']?(\w+)[>']?\)/y)?.[1];
+    if (tested) return { kind: 'condition', group: this.groupKey(tested), body: read() };
     if (this.take(/\?>/y)) return { kind: 'atomic', body: read() };
     const [look, behind, sign] = this.take(/\?(<?)([=!])/y) ?? [];
     if (look) return { kind: 'look', behind: Boolean(behind), negative: sign === '!', body: read() };
@@ -155,9 +180,11 @@ export class PatternReader {
     const isNegated = this.take(/\^/y) !== null;
     const tests: CharacterTest[] = [];
     do {
-      if (this.position >= this.source.length) throw new PatternFault('missing terminating ] for character class');
+      if (this.position >= this.source.length)
+        throw new PatternFault('missing terminating ] for character class');
       const [, caret, name] = this.take(/\[:(\^?)(\w+):\]/y) ?? [];
-      const posixName = this.has('i') && (name === 'upper' || name === 'lower') ? 'alpha' : name;
+      const posixName =
+        this.has('i') && !this.has('u') && (name === 'upper' || name === 'lower') ? 'alpha' : name;
       const low = posixName ? negated(namedClass(posixName, this.has('u')), caret === '^') : this.member();
       const high = this.take(/-(?=[^\]])/y) ? this.member() : undefined;
       if (typeof low === 'number' && typeof high !== 'function') {
@@ -178,15 +205,18 @@ export class PatternReader {
     if (letter) return negated(namedClass(letter.toLowerCase(), this.has('u')), letter < 'a');
     const [, mark, caret, property, initial] = this.take(/\\(p)(?:\{(\^?)([\w&]+)\}|(\w))/iy) ?? [];
     if (mark) return negated(propertyClass(property ?? initial ?? ''), (mark === 'P') !== (caret === '^'));
-    const [number, braced, hex, octal] = this.take(/\\(?:x\{([\da-fA-F]+)\}|x([\da-fA-F]{0,2})|([0-7]{1,3}))/y) ?? [];
+    const [number, braced, hex, octal] =
+      this.take(/\\(?:x\{([\da-fA-F]+)\}|x([\da-fA-F]{0,2})|([0-7]{1,3}))/y) ?? [];
     if (number) {
       const code = octal ? parseInt(octal, 8) : parseInt(braced ?? (hex || '0'), 16);
-      if (code > (this.has('u') ? 0x10ffff : 255)) throw new PatternFault('character code point value is too large');
+      if (code > (this.has('u') ? 0x10ffff : 255))
+        throw new PatternFault('character code point value is too large');
       return code;
     }
     const [, escape, character = ''] = this.take(/(\\?)([^])/uy) ?? [];
     if (escape && CONTROLS[character]) return CONTROLS[character];
-    if (escape ? /[a-z]/i.test(character) : character === '\\') throw new PatternFault('unrecognized character follows \\');
+    if (escape ? /[a-z]/i.test(character) : character === '\\')
+      throw new PatternFault('unrecognized character follows \\');
     return character.codePointAt(0) ?? 0;
   }
 }

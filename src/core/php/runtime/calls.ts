@@ -1,12 +1,12 @@
 import { Refusal } from '../../refusal';
 import { running, spend } from '../context';
-import { isPlace, type Argument, type Expression, type ExpressionOf } from '../program';
-import { PhpArray, release, retain, valueOf, type Slot } from '../values/array';
-import { toInt, toString, typeName } from '../values/convert';
-import { fail, isInstance, newException, PhpObject } from '../values/object';
-import { Callable, type Arguments, type CallDetails, type Value } from '../values/value';
+import { isPlace, type Argument, type Expression } from '../program';
+import { PhpArray, release, retain, type Slot } from '../values/array';
+import { typeName } from '../values/convert';
+import { fail } from '../values/object';
+import type { Arguments, Callable, CallDetails, Value } from '../values/value';
 import { findCallable } from './declared-types';
-import { access, evaluate } from './evaluate';
+import { evaluate } from './evaluate';
 import { referenceTo } from './places';
 import type { Scope } from './scope';
 
@@ -15,14 +15,6 @@ const MAX_STACK_LEVELS = 3000;
 const LEVELS_PER_CALL = 2;
 const LEVELS_PER_CALLBACK = 8;
 const STEPS_PER_CALL = 4;
-
-const EXCEPTION_PARAMETERS = ['message', 'code', 'previous'].map((name) => ({
-  name,
-  types: [],
-  byReference: false,
-  variadic: false,
-  optional: true,
-}));
 
 /** Arguments as they are gathered for one call. */
 class ArgumentList {
@@ -116,31 +108,4 @@ export function callSpread(callee: Callable, args: PhpArray): Value {
   const list = new ArgumentList(callee);
   list.spread(args);
   return invoke(callee, list.args, { surplus: list.surplus }, LEVELS_PER_CALLBACK);
-}
-
-export function construct({ className, args, line }: ExpressionOf<'new'>, scope: Scope): Value {
-  if (className === 'stdClass') return new PhpObject(className);
-  const create = ([message, code, previous]: Arguments) =>
-    newException(className, toString(valueOf(message)), toInt(valueOf(code)), valueOf(previous));
-  return call(
-    new Callable(className, EXCEPTION_PARAMETERS, create, 'builtin'),
-    { args, line, nesting: 0 },
-    scope,
-  );
-}
-
-export function callMethod(node: ExpressionOf<'method'>, scope: Scope): Value {
-  const object = access(node.base, scope, false);
-  const name = node.name.toLowerCase();
-  if (object === null && node.nullSafe) return null;
-  if (object instanceof Callable && name === '__invoke') return call(object, node, scope);
-  if (!(object instanceof PhpObject))
-    return fail('Error', `Call to a member function ${node.name}() on ${typeName(object)}`);
-  if (isInstance(object, 'Throwable')) {
-    if (name === 'getfile' || name === 'gettraceasstring') return '';
-    if (name === 'gettrace') return new PhpArray();
-    const value = name.startsWith('get') ? object.properties.get(name.slice('get'.length)) : undefined;
-    if (value !== undefined) return value;
-  }
-  return fail('Error', `Call to undefined method ${object.className}::${node.name}()`);
 }

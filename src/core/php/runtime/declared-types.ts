@@ -29,8 +29,11 @@ export function coerce(value: Value, types: string[], strict = false): Value | u
   if (number !== undefined) {
     const near = toFloat(number);
     const isFloat = number instanceof Float;
-    const hasBetterType = types.includes('float') || (!Number.isInteger(near) && types.includes('string'));
-    if (types.includes('int') && (!isFloat || (!hasBetterType && near >= -(2 ** 63) && near < 2 ** 63)))
+
+    if (
+      types.includes('int') &&
+      (!isFloat || (!types.includes('float') && near >= -(2 ** 63) && near < 2 ** 63))
+    )
       return toInt(number);
     if (types.includes('float')) return new Float(near);
   }

@@ -12,10 +12,7 @@ function stringOffset(key: Value, quiet: boolean): number | undefined {
   if (typeof key !== 'string' && (typeof key !== 'object' || key === null || key instanceof Float))
     return Number(toInt(key));
   if (quiet) return undefined;
-  return fail(
-    'TypeError',
-    `Cannot access offset of type ${typeof key === 'string' ? '%s' : typeName(key)} on string`,
-  );
+  return fail('TypeError', `Cannot access offset of type ${typeName(key)} on string`);
 }
 
 /** Reads `$base[$key]`. A quiet read, as by `isset()` and `??`, gives no warning. */

@@ -6,10 +6,11 @@ import { comparison, identical } from '../values/compare';
 import { CASTS, toBool, toKey, toString, typeName } from '../values/convert';
 import { classOf, fail, isInstance, PhpObject, Thrown } from '../values/object';
 import { Float, isInt, type Value } from '../values/value';
-import { call, callMethod, construct, resolveCallee } from './calls';
+import { call, resolveCallee } from './calls';
 import { readElement, readProperty } from './elements';
 import { closure } from './functions';
 import { EXIT } from './machine';
+import { callMethod, construct } from './objects';
 import { appendKey, assign, bind, locate, namedVariable, read, referenceTo, write } from './places';
 import type { Scope } from './scope';
 
@@ -22,9 +23,8 @@ export function evaluate(node: Expression, scope: Scope): Value {
     case 'variable':
       return readVariable(node.name, scope, node.line);
     case 'arithmetic':
-      return arithmetic(node.operator, evaluate(node.left, scope), evaluate(node.right, scope));
     case 'comparison':
-      return comparison(node.operator, evaluate(node.left, scope), evaluate(node.right, scope));
+      return binary(node, scope);
     case 'assign':
       return assignment(node, scope);
     case 'increment':
@@ -105,18 +105,42 @@ export function access(node: Expression, scope: Scope, quiet: boolean): Value {
   return quiet ? (owner.get(name) ?? null) : readVariable(name, owner, node.line);
 }
 
+/** PHP reads a bare variable on the left only after it has evaluated the right side. */
+function binary(node: ExpressionOf<'arithmetic' | 'comparison'>, scope: Scope): Value {
+  let left = node.left.kind === 'variable' ? undefined : evaluate(node.left, scope);
+  const right = evaluate(node.right, scope);
+  if (left === undefined) left = evaluate(node.left, scope);
+  return node.kind === 'arithmetic'
+    ? arithmetic(node.operator, left, right)
+    : comparison(node.operator, left, right);
+}
+
 function allSet(operands: Expression[], scope: Scope): boolean {
   return operands.every((operand) => access(operand, scope, true) !== null);
 }
 
 function join(parts: Expression[], scope: Scope): string {
   let joined = '';
-  for (const part of parts) joined = concatenate(joined, toString(evaluate(part, scope)));
+  const early = parts[0]?.kind === 'variable' && parts[1] ? evaluate(parts[1], scope) : undefined;
+  for (const part of parts)
+    joined = concatenate(
+      joined,
+      toString(part === parts[1] && early !== undefined ? early : evaluate(part, scope)),
+    );
   return joined;
 }
 
+/** Whether a target's keys are all bare variables or literals, which PHP reads after the assigned value. */
+function hasBareKeys(target: Expression): boolean {
+  if (target.kind !== 'index') return target.kind === 'variable' || target.kind === 'pattern';
+  return (
+    (!target.key || target.key.kind === 'variable' || target.key.kind === 'literal') &&
+    hasBareKeys(target.base)
+  );
+}
+
 function assignment({ target, operator, value: source }: ExpressionOf<'assign'>, scope: Scope): Value {
-  if (!operator && (target.kind === 'variable' || target.kind === 'pattern')) {
+  if (!operator && hasBareKeys(target)) {
     const storage = bindsReferences(target) ? referenceTo(source, scope) : undefined;
     const value = storage ? (storage.value ?? null) : evaluate(source, scope);
     assign(target, value, scope, storage);

@@ -43,7 +43,7 @@ export class Machine {
 
   constructor(
     readonly host: PhpHost,
-    private readonly builtins: Map<string, Callable>,
+    readonly builtins: Map<string, Callable>,
   ) {}
 
   warn(message: string): void {

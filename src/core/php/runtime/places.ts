@@ -115,10 +115,12 @@ export function bind(place: Place, reference: Reference): void {
 export function unset(node: Expression, scope: Scope): void {
   const place = locate(node, scope);
   if (place.keys.length === 0) return place.variable?.scope.unset(place.variable.name);
-  const parent = read(place, true, place.keys.length - 1);
-  if (typeof parent === 'string') fail('Error', 'Cannot unset string offsets');
-  if (parent === null || parent === false) return;
-  if (!(parent instanceof PhpArray)) fail('Error', 'Cannot unset offset in a non-array variable');
+  for (let depth = 0; depth < place.keys.length; depth++) {
+    const parent = read(place, true, depth);
+    if (parent === null || parent === false) return;
+    if (typeof parent === 'string') fail('Error', 'Cannot unset string offsets');
+    if (!(parent instanceof PhpArray)) fail('Error', 'Cannot unset offset in a non-array variable');
+  }
   const { array, key } = open(place);
   array.remove(key);
 }

@@ -144,7 +144,7 @@ export function lowerExpression(ungrouped: Tree, outer: Position): Expression {
       const what = child(tree, 'what');
       const className = what.kind === 'name' ? knownClass(nameOf(what)) : undefined;
       if (!className)
-        refuse(tree, 'Classes are not supported, other than stdClass and the built-in exceptions');
+        refuse(tree, 'Classes are not supported, other than stdClass, dates and the built-in exceptions');
       return { kind: 'new', className, args: callArguments(tree, position), line };
     }
     default:
@@ -214,11 +214,20 @@ function callArguments(tree: Tree, outer: Position): Argument[] {
   });
 }
 
+/** The built-in that does the work of a static method. */
+function staticMethod(tree: Tree): string | undefined {
+  if (tree.kind !== 'staticlookup') return undefined;
+  const name = `${child(tree, 'what').name}::${child(tree, 'offset').name}`;
+  const [match, immutable] = /^\\?DateTime(Immutable)?::createFromFormat$/i.exec(name) ?? [];
+  return match && `date_create${immutable ? '_immutable' : ''}_from_format`;
+}
+
 function call(tree: Tree, position: Position): Expression {
   const what = child(tree, 'what');
   const line = lineOf(what);
   const { nesting } = position;
-  const callee = what.kind === 'name' ? literal(nameOf(what), line) : lowerExpression(what, position);
+  const written = what.kind === 'name' ? nameOf(what) : staticMethod(what);
+  const callee = written ? literal(written, line) : lowerExpression(what, position);
   if (children(tree, 'arguments')[0]?.kind === 'variadicplaceholder')
     return { kind: 'callable', callee, line };
   const args = callArguments(tree, position);

@@ -3,7 +3,7 @@ import type { ArithmeticOperator } from '../program';
 import { PhpArray } from './array';
 import { leadingNumber, numericString, toFloat, toInt, toNumber, typeName } from './convert';
 import { classOf, fail } from './object';
-import { Float, fitsInt, intOrFloat, isInt, wrapInt, type Int, type Numeric, type Value } from './value';
+import { Float, fitsInt, isInt, wrapInt, type Int, type Numeric, type Value } from './value';
 
 const STEPS_PER_BIGINT_OPERATION = 10;
 const JOINED_BYTES_PER_STEP = 128;
@@ -42,6 +42,8 @@ function floatResult(operator: ArithmeticOperator, left: number, right: number):
   if (operator === '-') return left - right;
   if (operator === '*') return left * right;
   if (operator === '/') return right === 0 ? fail('DivisionByZeroError', 'Division by zero') : left / right;
+  // V8's own power misses 10 ** -5 by a bit.
+  if (right < 0 && Number.isInteger(left) && Number.isSafeInteger(left ** -right)) return 1 / left ** -right;
   // C's pow() differs from JavaScript's in these two cases.
   return left === 1 || (left === -1 && Math.abs(right) === Infinity) ? 1 : left ** right;
 }
@@ -52,10 +54,20 @@ function exactResult(operator: ArithmeticOperator, left: bigint, right: bigint):
   if (operator === '+') return left + right;
   if (operator === '-') return left - right;
   if (operator === '*') return left * right;
-  if (operator === '/') return left % right === 0n ? left / right : undefined;
-  if (right < 0n) return undefined;
-  if (right < 64n) return left ** right;
-  return left >= -1n && left <= 1n ? left ** (2n + (right % 2n)) : undefined;
+  return operator === '/' && left % right === 0n ? left / right : undefined;
+}
+
+/** Squares and multiplies as PHP does, going on in floats from the first overflow. */
+function integerPower(base: Int, exponent: bigint): Numeric {
+  let result: Numeric = 1;
+  let square: Numeric = base;
+  while (exponent > 0n && isInt(result) && isInt(square)) {
+    spend(STEPS_PER_BIGINT_OPERATION);
+    if (exponent % 2n) result = calculate('*', result, square);
+    else square = calculate('*', square, square);
+    exponent = exponent % 2n ? exponent - 1n : exponent / 2n;
+  }
+  return exponent > 0n ? new Float(toFloat(result) * toFloat(square) ** Number(exponent)) : result;
 }
 
 function integerResult(operator: '%' | '<<' | '>>' | keyof typeof BITWISE, left: Int, right: Int): Int {
@@ -81,10 +93,14 @@ export function arithmetic(operator: ArithmeticOperator, left: Value, right: Val
   const second = first === undefined ? undefined : operand(right);
   if (first === undefined || second === undefined)
     fail('TypeError', `Unsupported operand types: ${typeName(left)} ${operator} ${typeName(right)}`);
+  if (isBitwise || operator === '%' || operator === '<<' || operator === '>>')
+    return integerResult(operator, toInt(left), toInt(right));
   return calculate(operator, first, second);
 }
 
 export function calculate(operator: ArithmeticOperator, left: Numeric, right: Numeric): Numeric {
+  if (operator === '**' && isInt(left) && isInt(right) && right >= 0)
+    return integerPower(left, BigInt(right));
   if (operator !== '+' && operator !== '-' && operator !== '*' && operator !== '/' && operator !== '**')
     return integerResult(operator, toInt(left), toInt(right));
   const near = floatResult(operator, toFloat(left), toFloat(right));
@@ -94,7 +110,7 @@ export function calculate(operator: ArithmeticOperator, left: Numeric, right: Nu
     if (Number.isSafeInteger(near)) return near || 0;
   }
   const exact = exactResult(operator, BigInt(left), BigInt(right));
-  if (exact !== undefined && operator === '**') return intOrFloat(exact);
+
   return exact !== undefined && fitsInt(exact) ? wrapInt(exact) : new Float(near);
 }
 

@@ -4,7 +4,8 @@ import { Callable, type Value } from './value';
 
 /** The classes that `new` accepts, by their parent. */
 const SUBCLASSES = {
-  '': 'stdClass',
+  '': 'stdClass DateInterval DateTimeZone',
+  DateTimeInterface: 'DateTime DateTimeImmutable',
   Throwable: 'Exception Error',
   Exception: 'ErrorException JsonException LogicException RuntimeException',
   Error: 'ArithmeticError AssertionError TypeError UnhandledMatchError ValueError',
@@ -25,7 +26,7 @@ const CLASSES = new Map(
 
 const STEPS_PER_THROW = 200;
 
-/** A `stdClass` or an exception. */
+/** A `stdClass`, an exception or a date. */
 export class PhpObject {
   /** Holds an array, so that properties are written like the elements of a variable. */
   readonly storage: Reference;

@@ -78,7 +78,9 @@ function walk(array: PhpArray, callback: Callable, extra: Value | undefined, dep
 }
 
 export default [
-  define('count|sizeof(array $value, int $mode=)', (array, deep) => (deep ? countDeep(array) : array.size)),
+  define('count|sizeof(Countable|array $value, int $mode=)', (array, deep) =>
+    deep ? countDeep(array) : array.size,
+  ),
   define('array_keys(array $array, mixed $filter_value=, bool $strict=)', (array, wanted, strict) =>
     list(
       array

@@ -100,7 +100,8 @@ function decode(json: string, asArrays: boolean, maxDepth: number, flags: number
   function restOfString(): string {
     const start = pattern.lastIndex;
     let end = start;
-    for (; json[end] !== '"'; end += json[end] === '\\' ? 2 : 1) expect(json.charCodeAt(end) >= 32, ERROR.CTRL_CHAR);
+    for (; json[end] !== '"'; end += json[end] === '\\' ? 2 : 1)
+      expect(json.charCodeAt(end) >= 32, ERROR.CTRL_CHAR);
     pattern.lastIndex = end + 1;
     const quoted = json.slice(start - 1, end + 1);
     expect(isUtf8(quoted), ERROR.UTF8);
@@ -114,9 +115,9 @@ function decode(json: string, asArrays: boolean, maxDepth: number, flags: number
   function parse(token: string, depth: number): Value {
     spend(STEPS_PER_TOKEN);
     if (token === '"') return restOfString();
-    if (/^(true|false|null)$/i.test(token)) return JSON.parse(token.toLowerCase());
+    if (/^(true|false|null)$/.test(token)) return JSON.parse(token);
     if (token !== '[' && token !== '{') {
-      const number = token === '-0' ? new Float(-0) : numericString(token);
+      const number = numericString(token);
       expect(number !== undefined);
       const isTooBig = number instanceof Float && /^-?\d{19,}$/.test(token);
       return isTooBig && flags & OPTION.BIGINT_AS_STRING ? token : (number ?? null);
@@ -149,8 +150,12 @@ export default [
   define('json_encode(mixed $value, int $flags=, int $depth=)', (value, flags = 0, depth = DEFAULT_DEPTH) =>
     reporting(flags, false, () => encode(value, flags, depth)),
   ),
-  define('json_decode(string $json, ?bool $associative=, int $depth=, int $flags=)', (json, asArrays, depth = DEFAULT_DEPTH, flags = 0) =>
-    reporting(flags, null, () => decode(json, asArrays ?? Boolean(flags & OPTION.OBJECT_AS_ARRAY), depth, flags)),
+  define(
+    'json_decode(string $json, ?bool $associative=, int $depth=, int $flags=)',
+    (json, asArrays, depth = DEFAULT_DEPTH, flags = 0) =>
+      reporting(flags, null, () =>
+        decode(json, asArrays ?? Boolean(flags & OPTION.OBJECT_AS_ARRAY), depth, flags),
+      ),
   ),
   define('json_last_error()', () => running().jsonError),
   define('json_last_error_msg()', () => MESSAGES[running().jsonError] ?? ''),

@@ -43,7 +43,15 @@ function extreme(name: 'min' | 'max') {
     demand(values.length > 0, `${name} #1 ($value)`, 'must contain at least one element');
     spend(values.length);
     return values.reduce((best: Value, value) =>
-      (name === 'min' ? compare(value, best) : compare(best, value)) < 0 ? value : best,
+      (
+        name === 'min'
+          ? compare(value, best) < 0
+          : rest.length > 0
+            ? compare(value, best) > 0
+            : compare(best, value) < 0
+      )
+        ? value
+        : best,
     );
   });
 }

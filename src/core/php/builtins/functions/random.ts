@@ -41,7 +41,7 @@ function below(count: number, seededWord = running().seededWord): number {
 function between(min: Int, max: Int, draw = below): Int {
   const count = BigInt(max) - BigInt(min) + 1n;
   const offset =
-    count <= WORD ? BigInt(draw(Number(count))) : ((BigInt(draw(WORD)) << 32n) | BigInt(draw(WORD))) % count;
+    count <= WORD ? BigInt(draw(Number(count))) : (BigInt(draw(WORD)) | (BigInt(draw(WORD)) << 32n)) % count;
   return wrapInt(BigInt(min) + offset);
 }
 
@@ -83,10 +83,7 @@ export default [
   }),
   define('rand(long $min=, long $max=)', (min, max) => {
     if (min === undefined || max === undefined) return next31Bits();
-    const [low, high] = max < min ? [max, min] : [min, max];
-    const count = Number(high) - Number(low) + 1;
-    if (!running().seededWord || count > WORD) return between(low, high);
-    return wrapInt(BigInt(low) + BigInt(Math.floor(count * (next31Bits() / 2 ** 31))));
+    return max < min ? between(max, min) : between(min, max);
   }),
   define('random_int(long $min, long $max)', (min, max) => {
     demand(min <= max, 'random_int #1 ($min)', 'must be less than or equal to argument #2 ($max)');

@@ -35,7 +35,9 @@ function commonLength(left: string, right: string, depth = 0): number {
     }
   if (best === 0) return 0;
   const before = commonLength(left.slice(0, leftStart), right.slice(0, rightStart), deeper(depth));
-  return before + best + commonLength(left.slice(leftStart + best), right.slice(rightStart + best), deeper(depth));
+  return (
+    before + best + commonLength(left.slice(leftStart + best), right.slice(rightStart + best), deeper(depth))
+  );
 }
 
 function soundex(text: string): string {
@@ -48,7 +50,7 @@ function soundex(text: string): string {
     else if (digit !== last && digit >= '1') code += digit;
     if (digit !== '.') last = digit;
   }
-  return text && code.padEnd(4, '0').slice(0, 4);
+  return code.padEnd(4, '0').slice(0, 4);
 }
 
 function countBytes(text: string, mode = 0) {

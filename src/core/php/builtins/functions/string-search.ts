@@ -179,10 +179,10 @@ export default [
     const found = haystack.lastIndexOf(needle[0] ?? '\0');
     return found >= 0 && haystack.slice(found);
   }),
-  define(
-    'strpbrk(string $string, string $characters)',
-    (text, characters) => text.slice(spanOf(false)(text, characters)) || false,
-  ),
+  define('strpbrk(string $string, string $characters)', (text, characters) => {
+    demand(characters !== '', 'strpbrk #2 ($characters)', 'must be a non-empty string');
+    return text.slice(spanOf(false)(text, characters)) || false;
+  }),
   define('strspn(string $string, string $characters, int $offset=, ?int $length=)', spanOf(true)),
   define('strcspn(string $string, string $characters, int $offset=, ?int $length=)', spanOf(false)),
   define('substr_count(string $haystack, string $needle, int $offset=, ?int $length=)', countIn),
