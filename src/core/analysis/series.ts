@@ -51,9 +51,13 @@ const TRUTH_LABELS = [
   { code: 1, label: 'TRUE' },
 ];
 
-export function validPoints({ scale, valueLabels, missingCodes }: Variable): ValueLabel[] {
+/** The ends of a rating are among them even without a label. */
+export function validPoints({ scale, valueLabels, missingCodes, range }: Variable): ValueLabel[] {
   if (scale === 'bool' && valueLabels.length === 0) return TRUTH_LABELS;
-  return valueLabels.filter(({ code }) => !missingCodes.includes(code)).sort((a, b) => a.code - b.code);
+  const bareEnds = (range ?? []).filter((end) => !valueLabels.some(({ code }) => code === end));
+  return [...valueLabels, ...bareEnds.map((code) => ({ code, label: '' }))]
+    .filter(({ code }) => !missingCodes.includes(code))
+    .sort((a, b) => a.code - b.code);
 }
 
 /** A text is a gap among `numbers`, which refuses a variable of nothing else; `any-numbers` never refuses. */
@@ -119,11 +123,11 @@ function fromCells(
   return hasTexts ? { values, levels } : { values };
 }
 
-/** Mirrors the values between the scale's labelled ends, or else the observed ones. Labels move along. */
+/** Mirrors the values between a rating's ends, or else the labelled or the observed ones. Labels move along. */
 export function reversed(series: Series): Series {
   const { variable, values, points } = series;
   if (series.levels) throw new Refusal(`${variable.name} holds texts, which cannot be reversed.`);
-  const span = points.length > 1 ? points.map(({ code }) => code) : tally(values).values;
+  const span = variable.range ?? (points.length > 1 ? points.map(({ code }) => code) : tally(values).values);
   const ends = (span[0] ?? 0) + (span.at(-1) ?? 0);
   return {
     ...series,

@@ -83,6 +83,18 @@ describe('categories', () => {
     expect(chart.shape.keys.map(({ label }) => label)).toEqual(['not at all', '2', '3', '4', 'fully']);
   });
 
+  test('bars diverge only around a true middle', () => {
+    const shapeOf = (item) => show({ a: item, b: item }, { kind: 'counts_items' }).chart.shape;
+    const bare = shapeOf({ values: [2, 3], scale: 'ordinal', range: [1, 5] });
+    expect([bare.colours, bare.keys.length]).toEqual(['diverging', 5]);
+    const gapped = shapeOf({
+      values: [2, 8],
+      scale: 'ordinal',
+      labels: { 1: 'a', 2: 'b', 3: 'c', 8: 'unsure' },
+    });
+    expect([gapped.colours, gapped.keys.length]).toEqual(['sequence', 4]);
+  });
+
   test('an item that is stored reversed does not turn the labels of its battery', () => {
     const a = { ...rating([1, 5], 'Far away (reversed)'), labels: { 1: 'fully', 5: 'not at all' } };
     const result = run({ a, b: rating([1, 5]) }, { kind: 'counts_items' });
@@ -96,6 +108,7 @@ describe('indices', () => {
     const scores = (a) => run({ a }, { kind: 'index', reverse: ['a'] }).scores;
     expect(scores(rating([2, 3, -9]))).toEqual([4, 3, null]);
     expect(scores([2, 3, 10])).toEqual([10, 9, 2]);
+    expect(scores({ values: [2, 3], labels: { 1: 'no', 4: 'so-so' }, range: [1, 7] })).toEqual([6, 5]);
   });
 
   test('an index becomes a variable that respects the codes marked as missing', () => {

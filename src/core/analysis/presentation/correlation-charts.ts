@@ -2,6 +2,7 @@ import { onlyOf, type ItemSeries, type Sample } from '../sample';
 import { tally } from '../statistics/tally';
 import type { ChartBody, Scatter } from './chart';
 import { isSquare, pairLookup, type CorrelationResult } from './metric-tables';
+import { whiskerNotes } from './notes';
 import { scaleAxis } from './scale-steps';
 import { stars, type Style } from './style';
 
@@ -77,6 +78,6 @@ export function correlationChart(result: CorrelationResult, style: Style): Chart
       marks,
       boxes: [],
     },
-    notes: [...(display.intervals ? [words.whiskers] : []), ...starNotes],
+    notes: [...whiskerNotes(style), ...starNotes],
   };
 }

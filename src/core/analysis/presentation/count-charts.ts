@@ -5,8 +5,8 @@ import type { Series } from '../series';
 import { shareInterval } from '../statistics/summary';
 import { tickedCode } from '../suggestions';
 import type { ChartBody, Key, Mark, Stacks } from './chart';
-import { focusNotes, namedGroups, type FocusResult } from './notes';
-import { MAX_STEPS, scaleSteps } from './scale-steps';
+import { focusNotes, namedGroups, whiskerNotes, type FocusResult } from './notes';
+import { scaleSteps } from './scale-steps';
 import type { Style } from './style';
 
 export const groupKeys = (groups: readonly Group[], style: Style): Key[] =>
@@ -27,8 +27,6 @@ function shareMarks(row: number, key: number | undefined, count = 0, total = 0, 
     },
   ];
 }
-
-const whiskerNotes = ({ display, words }: Style) => (display.intervals ? [words.whiskers] : []);
 
 export function frequencyChart({ rows, n }: Result<'counts_one'>, style: Style): ChartBody {
   return {
@@ -53,7 +51,9 @@ function answerStacks(
 ): Stacks {
   const steps = scaleSteps(items, categories);
   const isOrdered = items.every(({ variable, levels }) => variable.scale !== 'nominal' && !levels);
-  const diverges = style.display.diverging && steps.length <= MAX_STEPS && steps.length > 1;
+  const hasMiddle =
+    steps.length > 1 && Number(steps.at(-1)?.value) - Number(steps[0]?.value) === steps.length - 1;
+  const diverges = style.display.diverging && hasMiddle;
   const keyOf = categories.map(({ value }) => steps.findIndex((step) => step.value === value));
   return {
     type: 'stacks',

@@ -7,6 +7,7 @@ import type { Summary } from '../statistics/summary';
 import { tally } from '../statistics/tally';
 import type { Box, ChartBody, Key, Mark } from './chart';
 import { groupKeys } from './count-charts';
+import { whiskerNotes } from './notes';
 import { MAX_STEPS, scaleAxis } from './scale-steps';
 import type { Style } from './style';
 
@@ -39,8 +40,6 @@ function boxes({ min, q1, median, q3, max }: Summary, row: number): Box[] {
   const isDefined = min !== null && q1 !== null && median !== null && q3 !== null && max !== null;
   return isDefined ? [{ row, min, q1, median, q3, max }] : [];
 }
-
-const whiskerNotes = ({ display, words }: Style) => (display.intervals ? [words.whiskers] : []);
 
 export function distributionChart(
   stats: Summary,

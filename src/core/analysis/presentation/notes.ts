@@ -36,6 +36,8 @@ export function alphaNotes(
   return alphaRaw < 0 ? [alpha, words.negativeAlpha] : [alpha];
 }
 
+export const whiskerNotes = ({ display, words }: Style) => (display.intervals ? [words.whiskers] : []);
+
 export type FocusResult = Result<'counts_items_grouped' | 'counts_items_cor'>;
 
 export function focusNotes(result: FocusResult, { words, exact }: Style): string[] {

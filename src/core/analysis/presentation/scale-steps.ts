@@ -5,12 +5,18 @@ import type { Axis } from './chart';
 /** Rating scales have no more points than 0 to 10. */
 export const MAX_STEPS = 11;
 
+/** With more labels than its ends and its middle, a scale is fully labelled: a gap in its codes is no point. */
+const MAX_ANCHORS = 3;
+
 /** Every point of the items' scale, also those that nobody chose and those between two labelled ends. */
 export function scaleSteps(items: readonly Series[], occurring: readonly Category[]): Category[] {
   const values = [...labelledPoints(items), ...occurring].map(({ value }) => value);
   const codes = values.filter((value): value is number => Number.isInteger(value));
   const [low, high] = [Math.min(...codes), Math.max(...codes)];
-  const isRating = items.every(({ variable }) => variable.scale === 'ordinal' || variable.scale === 'metric');
+  const isRating = items.every(
+    ({ variable, points }) =>
+      variable.range ?? (variable.scale !== 'nominal' && points.length <= MAX_ANCHORS),
+  );
   if (!isRating || codes.length < values.length || high - low >= MAX_STEPS || low < 0)
     return categoriesOf(items, values);
   return categoriesOf(

@@ -9,7 +9,7 @@ const SMALLEST_P = 0.001;
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Rounds half to even, as R does. */
-export function formatQuantity({ value, digits, percent = false }: Quantity, language: Language): string {
+function formatQuantity({ value, digits, percent = false }: Quantity, language: Language): string {
   if (value === null) return UNDEFINED;
   const key = `${language} ${digits} ${percent}`;
   const format =

@@ -38,7 +38,7 @@ export interface TTest {
   preferred: 'welch' | 'student';
 }
 
-export function columnTotals(counts: readonly number[][]): number[] {
+function columnTotals(counts: readonly number[][]): number[] {
   return (counts[0] ?? []).map((_, column) => sum(counts.map((row) => row[column] ?? 0)));
 }
 

@@ -27,7 +27,7 @@ const LOW = ['#8c510a', '#e3bd7c'];
 const NEUTRAL = '#d3d6da';
 const HIGH = ['#8bcfc5', '#01665e'];
 
-export function ramp(range: string[], domain = [0, 1]): (value: number) => string {
+function ramp(range: string[], domain = [0, 1]): (value: number) => string {
   const scale = Plot.scale({ color: { type: 'linear', domain, range, interpolate: 'lab' } });
   return (value) => String(scale.apply(value));
 }
