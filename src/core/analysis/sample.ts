@@ -97,15 +97,19 @@ function pick(values: Float64Array, rows: Uint32Array): Float64Array {
   return picked;
 }
 
+/** A code keeps its label unless the variables disagree on it. */
 function mergeGaps(series: Series[]): Gap[] {
-  const merged = new Map<string, Gap>();
-  for (const gaps of new Map(series.map((one) => [one.variable.name, one.gaps])).values()) {
-    for (const gap of gaps) {
-      const key = JSON.stringify([gap.value, gap.label]);
-      merged.set(key, { ...gap, n: gap.n + (merged.get(key)?.n ?? 0) });
-    }
+  const gaps = [...new Map(series.map((one) => [one.variable.name, one.gaps])).values()].flat();
+  const merged = new Map<Gap['value'], Gap & { labels: Set<string> }>();
+  for (const gap of gaps) {
+    const entry = merged.get(gap.value) ?? { ...gap, n: 0, labels: new Set<string>() };
+    if (gap.label) entry.labels.add(gap.label);
+    entry.n += gap.n;
+    merged.set(gap.value, entry);
   }
-  return [...merged.values()].sort((a, b) => compareValues(a.value ?? -Infinity, b.value ?? -Infinity));
+  return [...merged.values()]
+    .map(({ value, n, labels }) => ({ value, n, label: labels.size === 1 ? [...labels].join('') : '' }))
+    .sort((a, b) => compareValues(a.value ?? -Infinity, b.value ?? -Infinity));
 }
 
 /** For the kinds whose request was checked to have exactly one. */
