@@ -1,4 +1,4 @@
-// Reads what `canvass export` is given: batches, or data files.
+// Reads what `canvass export` is given: batches, backups or data files.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CaseTable } from '../core/dataset/case-table';
@@ -6,9 +6,10 @@ import { fieldsOfCases } from '../core/dataset/fields';
 import { withIndicatorColumns } from '../core/dataset/indicators';
 import { joinFiles } from '../core/dataset/join-files';
 import { studyTable } from '../core/dataset/study-table';
+import { backedUpCases, isBackup } from '../core/formats/backup/backed-up-cases';
 import type { WholeCase } from '../core/formats/batch/batch';
 import { keysIn } from '../core/formats/batch/keys';
-import { mergeBatches, type NamedFile } from '../core/formats/batch/merge-batches';
+import { mergeBatches, type MergedBatches, type NamedFile } from '../core/formats/batch/merge-batches';
 import { isSyncFile } from '../core/formats/batch/recognise';
 import { applyCodebook, readCodebook } from '../core/formats/table/codebook';
 import { describeNote } from '../core/formats/table/question';
@@ -41,11 +42,18 @@ function readKeys(path: string | undefined): string[] {
 
 /** A bad batch is named and left out, and the command then exits 1 after writing the rest. */
 async function readBatches(files: NamedFile[], args: CommandArguments): Promise<Inputs> {
-  const { versions, cases, rivals, refused } = await mergeBatches(files, readKeys(args.text('key')));
+  const { refused, ...merged } = await mergeBatches(files, readKeys(args.text('key')));
   const reasons = refused.map(({ name, reason }) => `${name}: ${reason}`);
   if (refused.length === files.length) throw new Refusal(reasons.join('\n'));
   for (const reason of reasons) console.error(`canvass: left out ${reason}`);
   if (refused.length > 0) process.exitCode = 1;
+  return inputsOf(merged, args);
+}
+
+function inputsOf(
+  { versions, cases, rivals }: Omit<MergedBatches, 'refused'>,
+  args: CommandArguments,
+): Inputs {
   if (rivals.length > 0 && !args.flag('conflicts')) {
     console.error(
       `Revisions in conflict that were left out: ${rivals.length}. --conflicts adds them as rows.`,
@@ -81,6 +89,12 @@ async function readDataFiles(files: NamedFile[], args: CommandArguments): Promis
 
 export async function readInputs(args: CommandArguments): Promise<Inputs> {
   const files = args.positionals.flatMap(filesAt).map((name) => ({ name, bytes: readBytes(name) }));
-  if (files.length === 0) throw new Refusal('Name at least one batch, folder of batches or data file.');
+  if (files.length === 0)
+    throw new Refusal('Name at least one batch, folder of batches, backup or data file.');
+  const backups = files.filter(({ bytes }) => isBackup(bytes)).map(({ bytes }) => new Blob([bytes]));
+  if (backups.length === files.length)
+    return inputsOf(await backedUpCases(backups, args.text('study')), args);
+  if (backups.length > 0)
+    throw new Refusal('Backups cannot be joined with other kinds of file. Give them alone.');
   return files.some(({ bytes }) => isSyncFile(bytes)) ? readBatches(files, args) : readDataFiles(files, args);
 }

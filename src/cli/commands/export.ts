@@ -102,8 +102,8 @@ export default {
   usage:
     'INPUT... [--format FORMAT] [-o FILE] [--real | --mode M,N] [--questionnaire ID] [--finished | --unfinished] ' +
     '[--from DAY] [--to DAY] [--filter CONDITION] [--without-flags F,G | --only-flags F,G] [--variables A,B_*] ' +
-    '[--rows rounds|trials] [--codebook FILE] [--values FILE] [--key FILE] [--conflicts] [--write-decimal comma]',
-  summary: `Writes one dataset from batches or data files, with its indicators computed afresh. Formats: ${FORMAT_IDS.join(', ')}.`,
+    '[--rows rounds|trials] [--codebook FILE] [--values FILE] [--key FILE] [--study ID] [--conflicts] [--write-decimal comma]',
+  summary: `Writes one dataset from batches, backups or data files, with its indicators computed afresh. Formats: ${FORMAT_IDS.join(', ')}.`,
   options: {
     ...READ_FLAGS,
     format: TEXT,
@@ -123,6 +123,7 @@ export default {
     codebook: TEXT,
     values: TEXT,
     key: TEXT,
+    study: TEXT,
     conflicts: FLAG,
     'write-decimal': TEXT,
   },

@@ -162,4 +162,17 @@ test('on a full disk the cases are still exported', async ({ page, context }) =>
   await link(page, 'Data').click();
   await expect(numbers(page).first()).toHaveText('1');
   expect(columnOf((await downloadFrom(page, 'Export CSV')).text, 'CASE')).toHaveLength(300);
+  const cachedChunks = page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open('canvass').onsuccess = ({ target }) => {
+          const counting = (target as IDBOpenDBRequest).result
+            .transaction('columns')
+            .objectStore('columns')
+            .count();
+          counting.onsuccess = () => resolve(counting.result);
+        };
+      }),
+  );
+  expect(await cachedChunks).toBe(0);
 });

@@ -1,0 +1,76 @@
+// One study's cases, straight from backups and without a database.
+import * as v from 'valibot';
+import { mergeCase, WITHDRAWN, type CaseState } from '../../merge/cases';
+import { readCase } from '../../merge/read-case';
+import type { Case } from '../../interview/case';
+import { Refusal } from '../../refusal';
+import type { WholeCase } from '../batch/batch';
+import { compileBatchVersion } from '../batch/batch-version';
+import type { MergedBatches } from '../batch/merge-batches';
+import { decodeText } from '../batch/recognise';
+import { backupEntries, verifyBackup } from './read-backup';
+
+const SNIFFED_BYTES = 200;
+
+export function isBackup(bytes: Uint8Array): boolean {
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return isGzip || /^\s*\{"canvass":"backup"/.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)));
+}
+
+const versionShape = v.object({ study: v.string(), hash: v.string(), order: v.number(), text: v.string() });
+const caseShape = v.object({
+  study: v.string(),
+  uuid: v.string(),
+  kind: v.string(),
+  record: v.optional(v.unknown()),
+  attachments: v.array(v.object({ name: v.string(), type: v.string(), bytes: v.instance(Uint8Array) })),
+});
+
+function read<Shape extends v.GenericSchema>(shape: Shape, row: unknown): v.InferOutput<Shape> {
+  const { success, output } = v.safeParse(shape, row);
+  if (!success) throw new Refusal('The backup holds an entry that this app cannot read.');
+  return output;
+}
+
+function chooseStudy(held: string[], wanted: string | undefined): string {
+  const [only, ...others] = held.filter((study) => study === (wanted ?? study));
+  if (only !== undefined && others.length === 0) return only;
+  throw new Refusal(
+    held.length === 0 ? 'The backup holds no study.' : `Choose with --study ${held.join(' | ')}.`,
+  );
+}
+
+/** Revisions merge as in batches. Deleted cases, stubs and audit trails are left out. */
+export async function backedUpCases(files: Blob[], wanted?: string): Promise<Omit<MergedBatches, 'refused'>> {
+  const versions = new Map<string, v.InferOutput<typeof versionShape>>();
+  const states = new Map<string, CaseState>();
+  const wholes = new Map<Case, WholeCase>();
+  for (const file of files) {
+    await verifyBackup(file);
+    for await (const { table, row } of backupEntries(file)) {
+      if (table === 'versions') {
+        const version = read(versionShape, row);
+        if (version.order > (versions.get(version.hash)?.order ?? 0)) versions.set(version.hash, version);
+      } else if (table === 'cases') {
+        const { uuid, kind, record: given, attachments } = read(caseShape, row);
+        if (kind === WITHDRAWN) states.set(uuid, WITHDRAWN);
+        if (kind !== 'full') continue;
+        const record = readCase(given);
+        wholes.set(record, { record, attachments, audit: [] });
+        states.set(uuid, mergeCase(states.get(uuid) ?? [], record));
+      }
+    }
+  }
+  const study = chooseStudy([...new Set(Array.from(versions.values(), (version) => version.study))], wanted);
+  const sides = [...states.values()]
+    .filter((state) => state !== WITHDRAWN)
+    .map((records) => records.flatMap((record) => (record.study === study && wholes.get(record)) || []));
+  return {
+    versions: [...versions.values()]
+      .filter((version) => version.study === study)
+      .sort((a, b) => a.order - b.order || a.hash.localeCompare(b.hash))
+      .map((version) => compileBatchVersion(study, { ...version, files: [] })),
+    cases: sides.flatMap((each) => each.slice(0, 1)),
+    rivals: sides.flatMap((each) => each.slice(1)),
+  };
+}
