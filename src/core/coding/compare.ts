@@ -7,7 +7,10 @@ import { RESOLVER, roundOf, unitsOf, type Plan } from './plan';
 
 export function compareRound(study: Study, plan: Plan, codings: Codings, round: number): Comparison {
   const planned = roundOf(plan, round);
-  const coders = plan.coders.map((name, at) => ({ code: at + 1, name }));
+  const active = new Set(codings.finishedIn(round).map(({ coder }) => coder));
+  const coders = plan.coders
+    .map((name, at) => ({ code: at + 1, name }))
+    .filter(({ code }) => active.has(code) || planned.assignment[code - 1]?.length);
   const assigned = planned.assignment.map((units) => new Set(units));
   const units = unitsOf(plan, planned).map((id) => {
     const own = coders.map(({ code }) => finishedValues(codings, round, id, code));

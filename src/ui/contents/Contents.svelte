@@ -83,7 +83,7 @@
   {:else if !listing.page}
     <Busy />
   {:else}
-    {@const { total, found, scratchWrites } = listing.page}
+    {const { total, found, scratchWrites } = $derived(listing.page)}
     {#if scratchWrites > 0 || listing.test}
       <Notice>
         {words.scratch(scratchWrites)}

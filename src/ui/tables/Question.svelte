@@ -13,7 +13,7 @@
   const { option, choices, row, column, value } = $derived(question);
 </script>
 
-<fieldset class:open={answer === undefined}>
+<fieldset class={{ open: answer === undefined }}>
   <legend>{words.questions[option]}</legend>
   {#if option !== 'sheet'}<p class="hint">{words.place(row, column)}: <bdi>{value}</bdi></p>{/if}
   <div class="cluster" style:--gap="0 var(--space-5)">

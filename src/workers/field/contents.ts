@@ -13,13 +13,12 @@ import type { ReadOptions } from '../../core/formats/table/read-options';
 import { readTable } from '../../core/formats/table/read-table';
 import { own } from '../../core/own';
 import { Refusal } from '../../core/refusal';
-import { formatProblem } from '../../core/study/problem';
 import { resetScratch } from '../../storage/content-scratch';
 import { contentWrites, writeContents } from '../../storage/content-writes';
 import { keysUnder } from '../../storage/database';
 import { withStudyLock } from '../../storage/lock';
-import { publishStudy } from '../../storage/publish';
 import { loadSource, loadVersion } from '../../storage/versions';
+import { publishChange } from '../publish-change';
 
 /** The content database as real interviews see it, or as test cases do. */
 export interface ContentsView {
@@ -70,16 +69,7 @@ async function apply(view: ContentsView, changes: EntryChanges, { intoStudy = fa
     return !isSameRow(row, own(listed, key)) && (intoStudy || !isOnlyWritten);
   });
   if (published.length > 0) {
-    const { stored, problems } = await publishStudy(
-      changeEntries(await loadSource(view.study), new Map(published)),
-    );
-    if (!stored)
-      throw new Refusal(
-        problems
-          .filter(({ severity }) => severity === 'error')
-          .map(formatProblem)
-          .join('\n'),
-      );
+    await publishChange(changeEntries(await loadSource(view.study), new Map(published)));
   }
   await write(
     view,

@@ -1,0 +1,53 @@
+import { codingOf, Codings, type Coding, type CodingVariables } from '../core/coding/codings';
+import { CODING_VARIABLES, PLAN_FILE, readPlan, type Plan } from '../core/coding/plan';
+import { isTest } from '../core/interview/case';
+import { Refusal } from '../core/refusal';
+import { casesChangedSince } from './cases';
+import { countersOf } from './counters';
+import { studyRow } from './studies';
+import { files, versions } from './versions';
+
+const CASES_PER_READ = 2000;
+
+let lastPlan: { digest: string; plan: Plan } | undefined;
+let lastRead: { key: string; change: number; byCase: Map<string, Coding> } | undefined;
+
+/** The plan of the study's current version, if it is a content analysis. */
+export async function findPlan(study: string): Promise<Plan | undefined> {
+  const version = await versions.get([study, (await studyRow(study)).current]);
+  const digest = version?.files.find(({ name }) => name === PLAN_FILE)?.digest;
+  if (digest === undefined) return undefined;
+  if (lastPlan?.digest === digest) return lastPlan.plan;
+  const file = await files.get([study, digest]);
+  if (!file) throw new Refusal(`The file "${PLAN_FILE}" is no longer stored. Import the study again.`);
+  const plan = readPlan(new Uint8Array(await file.blob.arrayBuffer()));
+  lastPlan = { digest, plan };
+  return plan;
+}
+
+export async function loadPlan(study: string): Promise<Plan> {
+  const plan = await findPlan(study);
+  if (!plan) throw new Refusal('No coding has been set up for this study.');
+  return plan;
+}
+
+/** The codings among the study's real cases. It reads only the cases that changed since the last call. */
+export async function loadCodings(
+  study: string,
+  variables: CodingVariables = CODING_VARIABLES,
+): Promise<Codings> {
+  const key = JSON.stringify([study, (await countersOf(study)).epoch, variables]);
+  const read =
+    lastRead?.key === key ? lastRead : (lastRead = { key, change: 0, byCase: new Map<string, Coding>() });
+  for (let more = true; more;) {
+    const rows = await casesChangedSince(study, read.change, CASES_PER_READ);
+    for (const row of rows.filter(({ change }) => change > read.change)) {
+      const coding = row.kind === 'full' && !isTest(row.record) ? codingOf(row.record, variables) : undefined;
+      if (coding) read.byCase.set(row.uuid, coding);
+      else read.byCase.delete(row.uuid);
+      read.change = row.change;
+    }
+    more = rows.length === CASES_PER_READ;
+  }
+  return new Codings(read.byCase.values());
+}

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import { sourceChanges } from '../data/changes.svelte';
+  import { Loaded } from '../data/loaded.svelte';
+  import Project from './Project.svelte';
+  import { planService } from './services';
+  import Unplanned from './Unplanned.svelte';
+
+  const { study }: { study: string } = $props();
+  const changes = sourceChanges(() => ({ kind: 'study', id: study }));
+  const overview = new Loaded(async () => {
+    void changes.count;
+    return (await planService()).overview(study);
+  });
+</script>
+
+{#if overview.error}
+  <Failed error={overview.error} retry={overview.retry} />
+{:else if overview.value === undefined}
+  <Busy />
+{:else if overview.value === null}
+  <Unplanned {study} revision={changes.count} onplanned={overview.retry} />
+{:else}
+  <Project {study} plan={overview.value} revision={changes.count} onchange={overview.retry} />
+{/if}

@@ -1,0 +1,153 @@
+import {
+  addCoders,
+  addRound,
+  addUnits,
+  EMPTY_PLAN,
+  reassign,
+  unusedUnits,
+  type Reassignment,
+  type RoundRequest,
+} from '../../core/coding/change-plan';
+import { unitsOf, type Plan } from '../../core/coding/plan';
+import { newCodingStudy, withPlan, type CategoryDraft } from '../../core/coding/study-source';
+import { unitsOfFiles, unitsOfTable, type UnitColumns } from '../../core/coding/units';
+import type { ReadOptions } from '../../core/formats/table/read-options';
+import { readTable } from '../../core/formats/table/read-table';
+import { Refusal } from '../../core/refusal';
+import { writeStudyZip, type StudySource } from '../../core/study/source';
+import { findPlan, loadCodings, loadPlan } from '../../storage/codings';
+import { studies } from '../../storage/studies';
+import { loadSource } from '../../storage/versions';
+import { publishChange } from '../publish-change';
+
+/** With a table, its rows are the units and may name the files. Without one, the files are the units. */
+export interface UnitSource {
+  table?: { file: File; options: ReadOptions; columns: UnitColumns; size: number };
+  files: File[];
+}
+
+export interface SetUp {
+  /** A study whose questions are the categories, or what makes a new one. */
+  study: string | { title: string; language: string; categories: CategoryDraft[] };
+  units: UnitSource;
+  coders: string[];
+  round: RoundRequest;
+}
+
+export interface RoundOverview {
+  number: number;
+  name: string;
+  seed: number;
+  units: number;
+  /** In the order of the plan's coders. */
+  loads: { assigned: number; coded: number }[];
+}
+
+export interface PlanOverview {
+  coders: string[];
+  units: number;
+  unusedUnits: number;
+  rounds: RoundOverview[];
+}
+
+interface Draft {
+  source: StudySource;
+  plan: Plan;
+}
+
+const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
+
+async function withUnits({ source, plan }: Draft, { table, files }: UnitSource): Promise<Draft> {
+  const given = new Map<string, Uint8Array>();
+  for (const file of files) given.set(file.name.normalize(), await bytesOf(file));
+  const mediaNames = new Set([...given.keys(), ...Object.keys(source.files)]);
+  const units = table
+    ? unitsOfTable(
+        await readTable(await bytesOf(table.file), table.options),
+        table.columns,
+        mediaNames,
+        plan.units.length,
+      )
+    : unitsOfFiles(given);
+  const named = new Set(units.map(({ media }) => media));
+  const media = [...given].filter(([name]) => named.has(name));
+  const clash = media.find(([name]) => Object.hasOwn(source.files, name));
+  if (clash) throw new Refusal(`The study already has a file "${clash[0]}". Rename the new one.`);
+  return {
+    source: { ...source, files: { ...source.files, ...Object.fromEntries(media) } },
+    plan: addUnits(plan, units),
+  };
+}
+
+/** Cases merge by the study's id, so two projects with the same title must not share one. */
+function newStudyId(title: string): string {
+  const words = title
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? ['coding'];
+  return `${words.join('-').slice(0, 40)}-${crypto.randomUUID().slice(0, 6)}`;
+}
+
+/** Gives the study's id. */
+export async function setUp({ study, units, coders, round }: SetUp): Promise<string> {
+  const isNew = typeof study !== 'string';
+  const id = isNew ? newStudyId(study.title) : study;
+  if ((await studies.get(id)) && (await findPlan(id)))
+    throw new Refusal('Coding is already set up for this study.');
+  const source = isNew
+    ? newCodingStudy(id, study.title, study.language, study.categories)
+    : await loadSource(id);
+  const draft = await withUnits({ source, plan: addCoders(EMPTY_PLAN, coders) }, units);
+  await publishChange(withPlan(draft.source, addRound(draft.plan, round)));
+  return id;
+}
+
+async function change(study: string, edit: (draft: Draft) => Draft | Promise<Draft>): Promise<void> {
+  const { source, plan } = await edit({ source: await loadSource(study), plan: await loadPlan(study) });
+  await publishChange(withPlan(source, plan));
+}
+
+export function importUnits(study: string, units: UnitSource): Promise<void> {
+  return change(study, (draft) => withUnits(draft, units));
+}
+
+export function addCoder(study: string, name: string): Promise<void> {
+  return change(study, ({ source, plan }) => ({ source, plan: addCoders(plan, [name]) }));
+}
+
+export function startRound(study: string, request: RoundRequest): Promise<void> {
+  return change(study, ({ source, plan }) => ({ source, plan: addRound(plan, request) }));
+}
+
+/** Gives how many units moved. */
+export async function reassignUnits(study: string, request: Reassignment): Promise<number> {
+  const { plan, moved } = reassign(await loadPlan(study), await loadCodings(study), request);
+  await change(study, ({ source }) => ({ source, plan }));
+  return moved;
+}
+
+export async function studyFile(study: string): Promise<Blob> {
+  return new Blob([writeStudyZip(await loadSource(study)) as Uint8Array<ArrayBuffer>]);
+}
+
+/** Null if no coding is set up. */
+export async function overview(study: string): Promise<PlanOverview | null> {
+  const plan = await findPlan(study);
+  if (!plan) return null;
+  const codings = await loadCodings(study);
+  const rounds = plan.rounds.map((round, at) => ({
+    number: at + 1,
+    name: round.name,
+    seed: round.seed,
+    units: unitsOf(plan, round).length,
+    loads: plan.coders.map((_, coder) => {
+      const units = round.assignment[coder] ?? [];
+      return {
+        assigned: units.length,
+        coded: units.filter((unit) => codings.get(at + 1, unit, coder + 1)?.finished).length,
+      };
+    }),
+  }));
+  return { coders: plan.coders, units: plan.units.length, unusedUnits: unusedUnits(plan).length, rounds };
+}

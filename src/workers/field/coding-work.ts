@@ -1,0 +1,133 @@
+import { codedVariables, codeLabel } from '../../core/coding/categories';
+import type { Codings } from '../../core/coding/codings';
+import { compareRound } from '../../core/coding/compare';
+import { disputedCategories, type ComparedUnit, type Comparison } from '../../core/coding/comparison';
+import { agreedValues } from '../../core/coding/final-rows';
+import { CODING_VARIABLES, RESOLVER, roundOf, type Plan, type Unit } from '../../core/coding/plan';
+import type { StartOptions } from '../../core/interview/action';
+import { Refusal } from '../../core/refusal';
+import type { Values, Variable } from '../../core/study/variable';
+import { resumes } from '../../storage/case-parts';
+import { loadCodings, loadPlan } from '../../storage/codings';
+import { studyRow } from '../../storage/studies';
+import { files, loadVersion, versions } from '../../storage/versions';
+
+/** Where a coder stands, and the unit in front of them. */
+export interface Desk {
+  /** Absent for the resolver. */
+  coder?: string;
+  round: number;
+  /** The rounds in which they have units. */
+  rounds: { number: number; name: string }[];
+  queue: { id: string; coded: boolean }[];
+  /** Absent when all is coded and no unit was asked for. */
+  work?: Work;
+}
+
+export interface Work {
+  unit: Unit;
+  media?: Blob;
+  /** What they coded, if they have finished it. */
+  coded?: { category: string; code: string }[];
+  /** For the resolver: what the coders disagree on. */
+  dispute?: { coders: string[]; rows: { category: string; codes: string[] }[] };
+  /** How to open the unit's case. */
+  begin: { resume: string } | { start: StartOptions; redo?: string };
+}
+
+function disputeOf(unit: ComparedUnit, { coders, variables }: Comparison): Work['dispute'] {
+  const codings = unit.codings.filter((values) => values !== undefined);
+  return {
+    coders: coders.filter((_, at) => unit.codings[at]).map(({ name }) => name),
+    rows: disputedCategories(unit, variables).map((variable) => ({
+      category: variable.label,
+      codes: codings.map((values) => codeLabel(variable, values[variable.name])),
+    })),
+  };
+}
+
+function valuesOf(variables: Variable[], values: Values): Values {
+  const names = new Set(variables.map(({ name }) => name));
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)));
+}
+
+async function mediaOf(study: string, { media }: Unit): Promise<Blob | undefined> {
+  if (media === undefined) return undefined;
+  const version = await versions.get([study, (await studyRow(study)).current]);
+  const digest = version?.files.find(({ name }) => name === media)?.digest;
+  const file = digest === undefined ? undefined : await files.get([study, digest]);
+  if (!file) throw new Refusal(`The study lacks the file "${media}" of this unit.`);
+  return file.blob;
+}
+
+/** The first round in which the coder has something left, or else their last. */
+function currentRound(plan: Plan, codings: Codings, coder: number): number {
+  const own = plan.rounds.map(({ assignment }) => assignment[coder - 1] ?? []);
+  const open = own.findIndex((units, at) =>
+    units.some((unit) => !codings.get(at + 1, unit, coder)?.finished),
+  );
+  return (
+    (open >= 0
+      ? open
+      : Math.max(
+          0,
+          own.findLastIndex((units) => units.length > 0),
+        )) + 1
+  );
+}
+
+/**
+ * Without `wanted.unit`, the work is the first unit with no finished coding. That follows from the cases alone,
+ * so no restart or merge can skip or double one.
+ */
+export async function desk(
+  study: string,
+  coder: number,
+  wanted: { round?: number; unit?: string },
+): Promise<Desk> {
+  const [plan, codings, version] = await Promise.all([
+    loadPlan(study),
+    loadCodings(study),
+    loadVersion(study),
+  ]);
+  const name = plan.coders[coder - 1];
+  if (name === undefined && coder !== RESOLVER)
+    throw new Refusal('This study has no such coder. Check the link, or import its latest file.');
+  const round = wanted.round ?? currentRound(plan, codings, coder);
+  const variables = codedVariables(version.study);
+  const comparison = coder === RESOLVER ? compareRound(version.study, plan, codings, round) : undefined;
+  const disputed = comparison?.units.filter(
+    (unit) => unit.resolution || disputedCategories(unit, variables).length > 0,
+  );
+  const ids = disputed?.map(({ id }) => id) ?? roundOf(plan, round).assignment[coder - 1] ?? [];
+  const queue = ids.map((id) => ({ id, coded: codings.get(round, id, coder)?.finished ?? false }));
+  const rounds = plan.rounds.flatMap(({ name, assignment }, at) =>
+    coder === RESOLVER || assignment[coder - 1]?.length ? [{ number: at + 1, name }] : [],
+  );
+
+  const id = (queue.find(({ id }) => id === wanted.unit) ?? queue.find(({ coded }) => !coded))?.id;
+  const unit = plan.units.find((each) => each.id === id);
+  if (!unit) return { coder: name, round, rounds, queue };
+
+  const earlier = codings.get(round, unit.id, coder);
+  const compared = disputed?.find((each) => each.id === unit.id);
+  const preload = {
+    ...(earlier ? valuesOf(variables, earlier.values) : compared && agreedValues(compared, variables)),
+    [CODING_VARIABLES.coder]: coder,
+    [CODING_VARIABLES.round]: round,
+    [CODING_VARIABLES.unit]: unit.id,
+  };
+  const isResumable = earlier && !earlier.finished && (await resumes.get(earlier.uuid));
+  const work: Work = {
+    unit,
+    media: await mediaOf(study, unit),
+    coded: earlier?.finished
+      ? variables.map((each) => ({ category: each.label, code: codeLabel(each, earlier.values[each.name]) }))
+      : undefined,
+    dispute: comparison && compared && disputeOf(compared, comparison),
+    begin: isResumable
+      ? { resume: earlier.uuid }
+      : { start: { mode: 'interview', preload }, redo: earlier?.uuid },
+  };
+  return { coder: name, round, rounds, queue, work };
+}
