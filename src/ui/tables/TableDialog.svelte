@@ -42,8 +42,8 @@
     reading = false;
     questions = questions.filter(({ option }) => chosen[option] !== undefined);
     if ('error' in outcome) failure = outcome.error;
-    else if ('question' in outcome) questions = [...questions, outcome.question];
-    else {
+    else if (outcome.question) questions = [...questions, outcome.question];
+    else if (outcome.preview) {
       onpreview?.(outcome.preview);
       preview = outcome.preview;
     }

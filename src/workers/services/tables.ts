@@ -36,7 +36,7 @@ export async function previewTable(
   file: Blob,
   kind: TableKind,
   options: ReadOptions,
-): Promise<{ preview: TablePreview } | { question: TableQuestion }> {
+): Promise<{ preview?: TablePreview; question?: TableQuestion }> {
   checkFileSize(file.size);
   try {
     return { preview: await read(new Uint8Array(await file.arrayBuffer()), kind, options) };
