@@ -153,3 +153,7 @@ test('plain rows make a workbook', async () => {
 test('an unknown format is refused with the known ones', async () => {
   await expect(exported('dta', AWKWARD)).rejects.toThrow(/no format "dta".*csv, csv-excel, xlsx/);
 });
+
+test("volker's codebook holds a missing code as a number, with no guard", async () => {
+  expect(new TextDecoder().decode(await exported('codebook', AWKWARD))).toContain(',-9,"[NA] not answered"');
+});

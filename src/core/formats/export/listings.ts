@@ -58,7 +58,7 @@ export function* writeCodebook({ variables }: Pick<Dataset, 'variables'>): Gener
     variables.flatMap((variable) => {
       const { name, label, scale } = variable;
       const item = [name, name.replace(/_.*/s, ''), R_CLASSES[scale], label];
-      const values = markedLabels(variable).map((value) => [...item, String(value.code), value.label]);
+      const values = markedLabels(variable).map((value) => [...item, value.code, value.label]);
       return values.length > 0 ? values : [[...item, null, null]];
     }),
   );
