@@ -58,6 +58,7 @@ export const words = defineWords({
     },
     notes: {
       title: (value: string) => `“${value}” stands above the table and is left out.`,
+      labels: (value: string) => `“${value}” is read as the labels of the columns.`,
       'repeated-header': () => 'repeats the column names and is left out.',
       renamed: (value: string) => `“${value}” names an earlier column too, so this one is renamed.`,
       'text-among-numbers': (value: string) => `“${value}” is not a number, so the column is read as text.`,
@@ -121,6 +122,7 @@ export const words = defineWords({
     },
     notes: {
       title: (value) => `„${value}“ steht über der Tabelle und wird weggelassen.`,
+      labels: (value) => `„${value}“ wird als Beschriftung der Spalten gelesen.`,
       'repeated-header': () => 'wiederholt die Spaltennamen und wird weggelassen.',
       renamed: (value) => `„${value}“ heißt schon eine frühere Spalte, daher wird diese umbenannt.`,
       'text-among-numbers': (value) => `„${value}“ ist keine Zahl, daher wird die Spalte als Text gelesen.`,

@@ -44,6 +44,7 @@ test.each(
     'mixed line ends': CLEAN.replace('paid\n', 'paid\r\n').replace(',1\n', ',1\r').trim(),
     'a title': `Prices, spring\n\n${SEMICOLONS}`,
     'a padded title': `Prices,,,,\n,,,,\n${CLEAN}`,
+    'a row of groups above the names': `Where,,What,,\n${CLEAN}`,
     comments: `# Exported: today\n# Source: market\n${CLEAN}`,
     'a label row': CLEAN.replace('paid\n', 'paid\nNumber,Town,Price in €,Day,Paid?\n'),
     'empty rows and columns': SEMICOLONS.replace(/^(.+)$/gm, ';$1;;\n;;;\n  '),
@@ -117,6 +118,22 @@ describe("SoSci's downloads", () => {
     expect(await read(`${header}\n${body}`)).toEqual(expected);
   });
 
+  test('a download that a spreadsheet saved again with grouped digits', async () => {
+    expect(await read('CASE,MODE,TIME001,NU01_01,NU01_02\n1,Interview,"1,204","2,500",0.5\n')).toEqual({
+      CASE: [1],
+      MODE: ['interview'],
+      TIME001: [1204],
+      NU01_01: [2500],
+      NU01_02: [0.5],
+    });
+  });
+
+  test('what respondents typed is neither emptied nor taken as a rule for other columns', async () => {
+    const file =
+      'CASE\tQUESTNNR\tTX01_01\tTX01_02\tTX01_03\tNU01_01\n1\tbase\tn/a\t+49 171 234\t2,5\t1.234\n';
+    expect(await read(file)).toMatchObject({ TX01_01: ['n/a'], TX01_02: ['+49 171 234'], NU01_01: [1.234] });
+  });
+
   test('a download with labels and no cases', async () => {
     expect((await readDataFile(bytes(`${names.join(';')}\n${labels.join(';')}\n`))).size).toBe(0);
   });
@@ -161,6 +178,10 @@ describe('an ambiguous file', () => {
   test('is settled by other cells where they can', async () => {
     expect(await read('a;b\n1.234;0,5\n')).toEqual({ a: [1234], b: [0.5] });
     expect(await read('a,b\n"1,234.5",1\n"2,000",2\n')).toMatchObject({ a: [1234.5, 2000] });
+  });
+
+  test('asks where other cells speak against what is usual for its separator', async () => {
+    expect(await questionOf(read('a,b\n1.234,"1,5"\n'))).toMatchObject({ option: 'decimal', column: 'a' });
   });
 
   test('asks which sheet to read', async () => {

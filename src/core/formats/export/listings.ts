@@ -1,5 +1,5 @@
 import type { Dataset } from '../../dataset/dataset';
-import type { Scale, ValueLabel, Variable } from '../../study/variable';
+import type { Scale, Value, ValueLabel, Variable } from '../../study/variable';
 import { csvTable } from './csv';
 import type { Chunk } from './writer';
 
@@ -55,7 +55,7 @@ export function* writeValues({ variables }: Pick<Dataset, 'variables'>): Generat
 export function* writeCodebook({ variables }: Pick<Dataset, 'variables'>): Generator<Chunk> {
   yield csvTable(
     ['item_name', 'item_group', 'item_class', 'item_label', 'value_name', 'value_label'],
-    variables.flatMap((variable) => {
+    variables.flatMap((variable): (Value | null)[][] => {
       const { name, label, scale } = variable;
       const item = [name, name.replace(/_.*/s, ''), R_CLASSES[scale], label];
       const values = markedLabels(variable).map((value) => [...item, value.code, value.label]);

@@ -4,7 +4,7 @@ import type { Scale, Value } from '../../study/variable';
 import { provenOrder, unanimous, type Conventions } from './conventions';
 import { dateFromNumber, readDate } from './dates';
 import type { Grid } from './grid';
-import { isIdentifier, meansNoValue, provenMark, readBoolean, readNumber, type DecimalMark } from './numbers';
+import { isIdentifier, meansNoValue, provenMark, readBoolean, readNumber } from './numbers';
 import { ask, excerpt, type Place, type TableNote } from './question';
 import type { ReadOptions } from './read-options';
 import type { Role } from './sosci-columns';
@@ -46,7 +46,7 @@ export class ColumnReader {
     private readonly role: Role | undefined,
   ) {
     const { grid, rows, conventions } = file;
-    const isForced = role === 'number' || role === 'bool' || role === 'time';
+    const isForced = role !== undefined && role !== 'text' && role !== 'checkbox';
     rows.forEach((row, at) => {
       const text = grid.text(row, index);
       if (text === '') return;
@@ -59,8 +59,14 @@ export class ColumnReader {
   read(): TypedColumn {
     const { role, file } = this;
     if (role === 'text') return this.asTexts();
-    const cells = this.cells.filter(({ text, isText }) => isText || !meansNoValue(text));
-    if (role === 'number') return this.asNumbers(this.withoutStrays(cells, this.isNumber));
+    if (role === 'keyword')
+      return { scale: 'text', column: this.cellColumn(this.cells, ({ text }) => text.toLowerCase()) };
+    // A respondent may well have typed "n/a" or a dot.
+    const isAnswer = (text: string) =>
+      file.isSurvey && (role ?? 'checkbox') === 'checkbox' && !/^(NA$|#)/.test(text);
+    const cells = this.cells.filter(({ text, isText }) => isText || !meansNoValue(text) || isAnswer(text));
+    if (role === 'number' || role === 'count')
+      return this.asNumbers(this.withoutStrays(cells, this.isNumber));
     if (role === 'time') return this.asTimes(this.withoutStrays(cells, this.isMoment));
     if (role === 'bool') return this.asBooleans(this.withoutStrays(cells, this.isFlag));
 
@@ -113,26 +119,21 @@ export class ColumnReader {
     return { kind: 'cell', values };
   }
 
-  /** Survey files have no thousands separators, and a file's separator tells the usual decimal mark. */
-  private usualMark(text: string): DecimalMark | undefined {
-    const written = text.includes(',') ? 'comma' : 'point';
-    const separators = written === 'comma' ? [';'] : [',', ''];
-    return this.file.isSurvey || separators.includes(this.file.grid.separator ?? '') ? written : undefined;
-  }
-
   private numberReader(cells: Cell[]): (cell: Cell, index: number) => number {
-    const { options, conventions, isSurvey } = this.file;
+    const { options, conventions } = this.file;
     const readings = cells.map(({ number, text }) => (number === undefined ? readNumber(text) : undefined));
     const columnMark = options.decimal ?? unanimous(readings.map((each) => each && provenMark(each)));
     return (cell, index) => {
       const reading = readings[index];
       if (!reading) return cell.number ?? NaN;
       if (reading.point === reading.comma) return reading.point ?? NaN;
+      const [written, other] = cell.text.includes(',')
+        ? (['comma', 'point'] as const)
+        : (['point', 'comma'] as const);
       const mark =
         provenMark(reading) ??
         columnMark ??
-        (isSurvey ? undefined : conventions.decimalMark()) ??
-        this.usualMark(cell.text) ??
+        (this.role === 'count' ? other : conventions.decimalMark(written)) ??
         ask('decimal', this.place(cell));
       return reading[mark] ?? NaN;
     };

@@ -8,7 +8,8 @@ import type { ReadOptions } from './read-options';
 export interface Conventions {
   /** Whether this cell is text for certain, whatever it looks like. */
   isText(row: number, column: number): boolean;
-  decimalMark(): DecimalMark | undefined;
+  /** The mark by which to read a number such as `1,234`, if the file settles it. */
+  decimalMark(written: DecimalMark): DecimalMark | undefined;
   dateOrder(): DateOrder | undefined;
 }
 
@@ -74,9 +75,19 @@ export function findConventions(
     const readings = readNumber(text);
     return readings && provenMark(readings);
   };
+  const provenByOthers = once(() => unanimous(evidence(markOf)));
+
+  function decimalMark(written: DecimalMark): DecimalMark | undefined {
+    // SoSci's downloads and our exports group no digits. Only a spreadsheet that saved them again does.
+    if (isSurvey && (grid.separator === '\t' || marksMeanText())) return written;
+    const isUsual = (written === 'comma' ? [';'] : [',', '']).includes(grid.separator ?? '');
+    if (!isUsual) return provenByOthers();
+    return (provenByOthers() ?? written) === written ? written : undefined;
+  }
+
   return {
     isText,
-    decimalMark: once(() => options.decimal ?? unanimous(evidence(markOf))),
+    decimalMark,
     dateOrder: once(() => options.dates ?? unanimous(evidence(provenOrder))),
   };
 }

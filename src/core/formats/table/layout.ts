@@ -53,7 +53,8 @@ function countTitleRows(grid: Grid, rows: number[], options: ReadOptions): numbe
   if (titles.every(isComment)) return count;
   if (options.header === 'no') return setOff ? count : 0;
   const isTitle = (texts: string[]) => texts.length === 1 || isComment(texts) || texts[0]?.endsWith(':');
-  return setOff || titles.every(isTitle) ? count : 0;
+  // A row that names groups of columns has gaps, and the real names stand below it.
+  return setOff || titles.every(isTitle) || sample[count]?.every(isWord) ? count : 0;
 }
 
 /** Of the columns that hold only values below `row`: how many have a word in it, and how many a value. */
@@ -162,6 +163,9 @@ export function findLayout(grid: Grid, options: ReadOptions, headerIsUsual: bool
   const hasLabels =
     layout.hasHeader && (options.labels ? options.labels === 'yes' : beginsWithLabels(grid, names, rows));
   const labelRow = hasLabels ? rows.shift() : undefined;
+  if (labelRow !== undefined && !options.labels && !names.includes('CASE')) {
+    layout.notes.push({ kind: 'labels', ...placeOf(grid, labelRow) });
+  }
   if (endsWithTotals(grid, rows, options)) rows.pop();
 
   const headings = [names, labelRow === undefined ? [] : rowTexts(grid, labelRow)];

@@ -22,9 +22,11 @@ export function readBoolean(text: string): boolean | undefined {
   return TRUTH.test(text) ? true : FALSEHOOD.test(text) ? false : undefined;
 }
 
-/** Digits that would not survive as a number: `007`, or more of them than a double holds. */
+/** Digits that would not survive as a number: `007`, a telephone number, or more of them than a double holds. */
 export function isIdentifier(text: string): boolean {
-  return /^\+?0\d+$/.test(text) || (/^[+-]?\d{16,}$/.test(text) && String(Number(text)) !== text);
+  return (
+    /^(\+?0\d+|\+[\d ]{8,})$/.test(text) || (/^[+-]?\d{16,}$/.test(text) && String(Number(text)) !== text)
+  );
 }
 
 function finite(digits: string): number | undefined {

@@ -16,7 +16,7 @@ export interface TableQuestion extends Place {
 
 /** Something that the reader did on its own and that the user should know. */
 export interface TableNote extends Place {
-  kind: 'title' | 'repeated-header' | 'renamed' | 'text-among-numbers' | 'emptied';
+  kind: 'title' | 'labels' | 'repeated-header' | 'renamed' | 'text-among-numbers' | 'emptied';
 }
 
 const DOUBTS: Record<TableQuestion['option'], string> = {
@@ -32,6 +32,7 @@ const DOUBTS: Record<TableQuestion['option'], string> = {
 
 const DEEDS: Record<TableNote['kind'], string> = {
   title: 'stands above the table and was left out',
+  labels: 'was read as the labels of the columns',
   'repeated-header': 'repeats the column names and was left out',
   renamed: 'names an earlier column too, so this one was renamed',
   'text-among-numbers': 'is not a number, so the column is read as text',

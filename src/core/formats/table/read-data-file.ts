@@ -8,12 +8,13 @@ import { findLayout, type Layout } from './layout';
 import { openGrid } from './open-grid';
 import type { TableNote } from './question';
 import type { ReadOptions } from './read-options';
-import { isSurveyFile, questionOf, restoreNames, roleOf } from './sosci-columns';
+import { isSurveyFile, questionOf, restoreNames, roleOf, type Role } from './sosci-columns';
 
 export interface DataFile extends Dataset {
   notes: TableNote[];
 }
 
+const NUMERIC_ROLES: Role[] = ['count', 'number', 'checkbox'];
 const SOSCI_MISSING_CODES = [NOT_ANSWERED, -3, -2, -1];
 const CHECKBOX_LABELS = [
   { code: 1, label: 'not ticked' },
@@ -65,8 +66,7 @@ export async function readDataFile(bytes: Uint8Array, options: ReadOptions = {})
   const variables = layout.columns.map(({ index, label }, at) => {
     const name = names[at] ?? '';
     const role = isSurvey ? roleOf(name) : undefined;
-    const values =
-      role === undefined || role === 'number' || role === 'checkbox' ? integerColumns[at] : undefined;
+    const values = role === undefined || NUMERIC_ROLES.includes(role) ? integerColumns[at] : undefined;
     const typed: TypedColumn = values
       ? { scale: 'metric', column: { kind: 'number', values } }
       : new ColumnReader(file, index, name, role).read();

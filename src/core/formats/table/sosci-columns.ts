@@ -1,13 +1,13 @@
 import { foldName } from './names';
 
 /** What a column must hold, whatever its cells look like. */
-export type Role = 'number' | 'bool' | 'time' | 'text' | 'checkbox';
+export type Role = 'count' | 'number' | 'bool' | 'time' | 'keyword' | 'text' | 'checkbox';
 
 const SYSTEM_ROLES = new Map<string, Role>([
-  ...['CASE', 'TIME_SUM', 'LASTPAGE', 'MAXPAGE', 'MISSING', 'MISSREL', 'TIME_RSI', 'DEG_TIME'].map(
-    (name) => [name, 'number'] as const,
-  ),
-  ...['SERIAL', 'REF', 'QUESTNNR', 'MODE', 'LANGUAGE', 'STATUS'].map((name) => [name, 'text'] as const),
+  ...['CASE', 'TIME_SUM', 'LASTPAGE', 'MAXPAGE', 'DEG_TIME'].map((name) => [name, 'count'] as const),
+  ...['MISSING', 'MISSREL', 'TIME_RSI'].map((name) => [name, 'number'] as const),
+  ...['SERIAL', 'REF', 'QUESTNNR', 'LANGUAGE', 'STATUS'].map((name) => [name, 'text'] as const),
+  ['MODE', 'keyword'],
   ...['STARTED', 'LASTDATA', 'MAILSENT'].map((name) => [name, 'time'] as const),
   ...['FINISHED', 'Q_VIEWER'].map((name) => [name, 'bool'] as const),
 ]);
@@ -46,7 +46,7 @@ export function restoreNames(names: readonly string[]): string[] {
 
 /** `checkbox` only says how to code the column if it turns out to hold `T` and `F`. */
 export function roleOf(name: string): Role | undefined {
-  if (PAGE_TIME.test(name)) return 'number';
+  if (PAGE_TIME.test(name)) return 'count';
   return SYSTEM_ROLES.get(name) ?? (/^\w{4}_\d{2,}$/.test(name) ? 'checkbox' : undefined);
 }
 
