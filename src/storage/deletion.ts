@@ -39,21 +39,24 @@ async function uuidsOf(study: string, chosen: Chosen): Promise<string[]> {
 }
 
 /** Gives the UUIDs of the rows that `change` had a write for. */
-function rewrite(study: string, chosen: Chosen, change: (row: CaseRow) => CaseWrite | undefined) {
-  return withStudyLock(study, async () => {
-    const uuids = await uuidsOf(study, chosen);
-    const changed: string[] = [];
-    for (let at = 0; at < uuids.length; at += ROWS_PER_TRANSACTION) {
-      const run = uuids.slice(at, at + ROWS_PER_TRANSACTION);
-      await refuseIfShown(await rowsOf(run));
-      const written = await transaction(async () => {
-        const writes = (await rowsOf(run)).flatMap((row) => (row.study === study && change(row)) || []);
-        return writeCases(study, writes, 'as-is');
-      });
-      changed.push(...written.map(({ uuid }) => uuid));
-    }
-    return changed;
-  });
+async function rewrite(study: string, chosen: Chosen, change: (row: CaseRow) => CaseWrite | undefined) {
+  const uuids = await uuidsOf(study, chosen);
+  await refuseIfShown(uuids);
+  const changed: string[] = [];
+  for (let at = 0; at < uuids.length; at += ROWS_PER_TRANSACTION) {
+    const written = await withStudyLock(study, () =>
+      transaction(async () => {
+        const rows = await rowsOf(uuids.slice(at, at + ROWS_PER_TRANSACTION));
+        return writeCases(
+          study,
+          rows.flatMap((row) => (row.study === study && change(row)) || []),
+          'as-is',
+        );
+      }),
+    );
+    changed.push(...written.map(({ uuid }) => uuid));
+  }
+  return changed;
 }
 
 /** What deleting would take: sub-interviews go with their case. */

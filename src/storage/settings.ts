@@ -25,7 +25,9 @@ const installation = deviceSetting<string>('installation');
 /** Names this database for as long as it lives, restores or not. */
 export function installationId(): Promise<string> {
   return transaction(async () => {
-    const id = (await installation.get()) ?? crypto.randomUUID();
+    const known = await installation.get();
+    if (known) return known;
+    const id = crypto.randomUUID();
     await installation.set(id);
     return id;
   });

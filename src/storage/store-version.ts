@@ -32,7 +32,9 @@ export async function storeVersion(source: StudySource, version: Version, { curr
     const listed = media.map(({ name, digest }) => ({ name, digest }));
     // A version that came in a batch has come without its media.
     const isFuller = known !== undefined && listed.length > known.files.length;
-    if (isFuller) await versions.put({ ...known, files: listed });
+    // The same version may come with other comments, which its author wants to find again.
+    const text = current ? source.text : known?.text;
+    if (known && text) await versions.put({ ...known, text, files: isFuller ? listed : known.files });
     if (!known) {
       const order = (await versions.where({ study }).count()) + 1;
       await versions.add({ study, hash, order, label, addedMs, text: source.text, files: listed });

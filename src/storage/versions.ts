@@ -4,7 +4,7 @@ import type { Version } from '../core/study/version';
 import { table } from './database';
 import { studyRow } from './studies';
 
-/** A version's source. It never changes. */
+/** A version's source. Its meaning never changes. */
 export interface VersionRow {
   study: string;
   hash: string;

@@ -1,12 +1,20 @@
-import { isVoid } from '../../core/interview/case';
+import { isVoid, type Case } from '../../core/interview/case';
+import { includes } from '../../core/merge/lineage';
 import { readCase } from '../../core/merge/read-case';
 import { resumes } from '../case-parts';
-import { cases, writeCases } from '../cases';
+import { cases, writeCases, type CaseRow } from '../cases';
 import type { CaseConflict, ContentConflict } from '../conflicts';
 import { contentWrites, putContentWrites, type ContentWriteRow } from '../content-writes';
 import { transaction } from '../database';
 import { mergeCases, mergeContentWrites, mergeStubs, mergeWithdrawals } from '../merge-cases';
 import type { BackedUpCase } from './entries';
+
+/** A case that was removed after its upload stays removed, unless the backup has more of it. */
+function wasRemoved(row: CaseRow, backedUp?: Case): boolean {
+  return (
+    row.kind === 'stub' && row.copy === 'uploaded' && includes(row.record.lineage, backedUp?.lineage ?? {})
+  );
+}
 
 /** Merges cases by their lineage, and gives how many were news. Hold the study's lock. */
 export function restoreCases(study: string, entries: BackedUpCase[]): Promise<number> {
@@ -19,11 +27,8 @@ export function restoreCases(study: string, entries: BackedUpCase[]): Promise<nu
 
   return transaction(async () => {
     const before = await cases.bulkGet([...latest.keys()]);
-    // A case that was removed after its upload stays removed: its stub has the same revision, or a later one.
     const removed = new Set(
-      before.flatMap((row) =>
-        row?.kind === 'stub' && row.copy !== 'none' && row.copy !== 'received' ? row.uuid : [],
-      ),
+      before.flatMap((row) => (row && wasRemoved(row, latest.get(row.uuid)?.record) ? row.uuid : [])),
     );
     const known = new Set(
       before.flatMap((row) => (row?.kind === 'full' || row?.kind === 'trashed' ? row.uuid : [])),

@@ -168,7 +168,8 @@
   }
 
   input {
-    flex: 0 1 20rem;
+    flex: 1 1 16rem;
+    max-width: 24rem;
     min-width: 0;
   }
 </style>

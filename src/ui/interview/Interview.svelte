@@ -50,9 +50,14 @@
 
   /** Deletes the case for good. */
   export async function discard(): Promise<void> {
-    await session.end();
-    if (uuid) await (await casesService()).discard(study, uuid);
-    onleave();
+    const deed = async () => uuid && (await casesService()).discard(study, uuid);
+    if (await session.delete(deed)) onleave();
+  }
+
+  async function withdraw() {
+    menuShown = false;
+    const deed = async () => uuid && (await casesService()).withdrawRespondent(study, uuid);
+    if (await session.delete(deed)) onleave();
   }
 
   async function pause() {
@@ -82,7 +87,6 @@
 <div class={{ debugged: interview?.screen.debug }}>
   <main>
     {#if !interview}<h1 class="visually-hidden">{words.interview}</h1>{/if}
-    <Runner {session} {onleave} />
     {#if interview?.screen.kind === 'failure' && !kiosk}
       <div class="stuck">
         <Notice title={words.stuck}>
@@ -93,6 +97,7 @@
         </Notice>
       </div>
     {/if}
+    <Runner {session} {onleave} />
   </main>
   {#if interview?.screen.debug}
     {#await import('./DebugPanel.svelte') then { default: DebugPanel }}
@@ -103,14 +108,14 @@
 
 {#if menuShown && interview}
   {#await import('./InterviewMenu.svelte') then { default: InterviewMenu }}
-    <InterviewMenu {session} {close} {onleave} onclose={() => (menuShown = false)} />
+    <InterviewMenu {session} {close} onwithdraw={withdraw} onclose={() => (menuShown = false)} />
   {/await}
 {/if}
 
 <style>
   header {
     min-height: calc(var(--target) + 1px);
-    padding-inline: max(var(--space-4), (100% - var(--width-reading)) / 2 + var(--space-4));
+    padding-inline: calc(max(0px, (100% - 50rem) / 2) + clamp(1rem, 4vw, 2rem));
     border-bottom: 1px solid var(--color-border);
     background: var(--color-surface);
   }
@@ -121,9 +126,9 @@
   }
 
   .stuck {
-    max-width: var(--width-reading);
+    max-width: 50rem;
     margin-inline: auto;
-    padding: 0 var(--space-4) var(--space-6);
+    padding: var(--space-4) clamp(1rem, 4vw, 2rem) 0;
   }
 
   @media (min-width: 60rem) {

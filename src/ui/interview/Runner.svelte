@@ -42,7 +42,9 @@
 
 {#snippet leave()}
   {#if view.phase === 'failed'}
-    <button type="button" onclick={() => session.open()}>{words.retry}</button>
+    <button type="button" onclick={() => session.open()}>
+      {view.whileDeleting ? words.reopen : words.retry}
+    </button>
   {/if}
   <button type="button" onclick={() => onleave()}>{words.leave}</button>
 {/snippet}
@@ -69,7 +71,7 @@
   {:else}
     <div class="message" lang={appLanguage.current}>
       {#if view.phase === 'failed'}
-        <Notice tone="danger" title={words.notOpened} actions={leave}>
+        <Notice tone="danger" title={view.whileDeleting ? words.notDeleted : words.notOpened} actions={leave}>
           <p>{view.trouble.kind === 'full' ? words.fullAtStart : view.trouble.message}</p>
         </Notice>
       {:else}

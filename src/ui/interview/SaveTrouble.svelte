@@ -41,9 +41,11 @@
     position: sticky;
     z-index: 5;
     top: 0;
-    max-width: var(--width-reading);
+    overflow-y: auto;
+    max-height: 50dvh;
+    max-width: 50rem;
     margin-inline: auto;
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-2) clamp(1rem, 4vw, 2rem);
     background: var(--color-background);
   }
 </style>

@@ -1,19 +1,30 @@
-const DOUBLE_TAP_MS = 400;
+const DOUBLE_TAP_MS = 300;
+const DOUBLE_TAP_PIXELS = 40;
+
+function isDoubleTap(first: MouseEvent, second: MouseEvent): boolean {
+  // A mouse counts its own clicks, a finger on iOS does not, and a key or a script has no count at all.
+  const repeats = second.detail > 1 || (second.detail === 1 && matchMedia('(pointer: coarse)').matches);
+  const pixels = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY);
+  return (
+    first.detail > 0 &&
+    repeats &&
+    pixels < DOUBLE_TAP_PIXELS &&
+    second.timeStamp - first.timeStamp < DOUBLE_TAP_MS
+  );
+}
 
 /**
  * A page turns faster than a finger lifts, so the second half of a double tap would land on the next screen.
- * This attachment swallows it. `serial` names the screen on show.
+ * This attachment swallows it. `shown` gives something that changes with the screen.
  */
-export function ignoreDoubleTaps(serial: () => unknown) {
+export function ignoreDoubleTaps(shown: () => unknown) {
   return (element: HTMLElement) => {
-    let first: { ms: number; serial: unknown } | undefined;
-    const onclick = (event: MouseEvent) => {
-      // A mouse counts its own clicks, a finger on iOS does not, and a key or a script has no count at all.
-      const repeats = event.detail > 1 || (event.detail === 1 && matchMedia('(pointer: coarse)').matches);
-      if (first && repeats && first.serial !== serial() && event.timeStamp - first.ms < DOUBLE_TAP_MS) {
-        event.preventDefault();
-        event.stopPropagation();
-      } else first = { ms: event.timeStamp, serial: serial() };
+    let first: { click: MouseEvent; screen: unknown } | undefined;
+    const onclick = (click: MouseEvent) => {
+      if (first && first.screen !== shown() && isDoubleTap(first.click, click)) {
+        click.preventDefault();
+        click.stopPropagation();
+      } else first = { click, screen: shown() };
     };
     element.addEventListener('click', onclick, { capture: true });
     return () => element.removeEventListener('click', onclick, { capture: true });

@@ -139,8 +139,17 @@ export class Saver {
     const action = { ...entry, ...move, screen: screen.serial, elapsedMs };
     const stalled = setTimeout(() => (this.trouble ??= { kind: 'stalled' }), STALLED_MS);
     try {
-      const { study, uuid } = record;
-      const next = await this.service.save({ study, uuid, action, timing, attachments, note, ...extras });
+      const { study, uuid, version } = record;
+      const next = await this.service.save({
+        study,
+        uuid,
+        version,
+        action,
+        timing,
+        attachments,
+        note,
+        ...extras,
+      });
       this.clock.saved(timing);
       this.files = this.files.filter((file) => !attachments.includes(file));
       this.#unsaved = this.entry !== entry;

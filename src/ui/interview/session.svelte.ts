@@ -16,7 +16,7 @@ export type Begin = { start: StartOptions; redo?: string } | { resume: string };
 export type View =
   | { phase: 'opening' }
   | { phase: 'elsewhere' | 'over' }
-  | { phase: 'failed'; trouble: Trouble }
+  | { phase: 'failed'; trouble: Trouble; whileDeleting?: boolean }
   | { phase: 'shown'; saver: Saver; media: Media };
 
 /** A study whose first page redirects to itself would otherwise start cases without end. */
@@ -169,6 +169,22 @@ export class Session {
     if (this.saver && !(await this.saver.move({ type: 'close', status }))) return false;
     await this.end();
     return true;
+  }
+
+  /** Frees the case for `deed`, which deletes it. If that fails, the case can be opened again. */
+  async delete(deed: () => Promise<unknown>): Promise<boolean> {
+    const { saver } = this;
+    this.view = { phase: 'opening' };
+    await saver?.flush();
+    await saver?.stop();
+    await this.#release();
+    try {
+      await deed();
+      return true;
+    } catch (error) {
+      this.view = { phase: 'failed', trouble: troubleOf(error), whileDeleting: true };
+      return false;
+    }
   }
 
   setHidden(hidden: boolean): void {

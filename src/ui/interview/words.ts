@@ -9,6 +9,8 @@ export const words = defineWords({
     menu: 'Options',
     leave: 'Leave',
     notOpened: 'The interview could not be opened',
+    notDeleted: 'The case could not be deleted',
+    reopen: 'Return to the interview',
     elsewhere: 'This interview is open in another window',
     elsewhereHint: 'Carry on there, or close that window. The interview then appears here.',
     over: 'This interview is no longer open',
@@ -38,6 +40,8 @@ export const words = defineWords({
     menu: 'Optionen',
     leave: 'Verlassen',
     notOpened: 'Das Interview ließ sich nicht öffnen',
+    notDeleted: 'Der Fall ließ sich nicht löschen',
+    reopen: 'Zurück zum Interview',
     elsewhere: 'Dieses Interview ist in einem anderen Fenster geöffnet',
     elsewhereHint:
       'Machen Sie dort weiter, oder schließen Sie jenes Fenster. Das Interview erscheint dann hier.',

@@ -24,7 +24,7 @@ export {
 async function closeOne(study: string, uuid: string, status: Status): Promise<void> {
   const row = await cases.get(uuid);
   if (row?.kind !== 'full' || row.record.ended) return;
-  await refuseIfShown([row]);
+  await refuseIfShown([uuid]);
   const stored = await loadInterview(uuid);
   if (!stored) return endCase(uuid, status);
   const { clock, paused, ...before } = stored;
@@ -45,8 +45,7 @@ export function close(study: string, uuid: string, status: Status): Promise<void
 
 export function saveNote(study: string, uuid: string, note: string): Promise<void> {
   return withStudyLock(study, async () => {
-    const row = await cases.get(uuid);
-    await refuseIfShown(row ? [row] : []);
+    await refuseIfShown([uuid]);
     await setNote(uuid, note);
   });
 }

@@ -1,17 +1,20 @@
 import type { Action, StartOptions } from '../../core/interview/action';
 import type { Timing } from '../../core/interview/clock';
 import { act, startInterview } from '../../core/interview/engine';
-import type { Interview } from '../../core/interview/interview';
+import type { Interview, Step } from '../../core/interview/interview';
+import type { World } from '../../core/interview/world';
 import { Refusal } from '../../core/refusal';
+import type { Version } from '../../core/study/version';
 import { attachments, type Attachment } from '../../storage/case-parts';
 import { cases } from '../../storage/cases';
+import { transaction } from '../../storage/database';
 import { withFieldValues } from '../../storage/field-start';
 import { withStudyLock } from '../../storage/lock';
 import { reconnecting } from '../../storage/reconnect';
 import { commitStep, loadInterview, saveElapsed, type StoredInterview } from '../../storage/steps';
 import { studyRow } from '../../storage/studies';
 import { loadVersion } from '../../storage/versions';
-import { inWorld } from '../interview/world';
+import { clockOnly, inWorld } from '../interview/world';
 
 export type { Attachment, StoredInterview };
 export { saveElapsed };
@@ -67,6 +70,8 @@ export function resume(study: string, uuid: string): Promise<StoredInterview | u
 export interface Save {
   study: string;
   uuid: string;
+  /** The hash of the case's version. */
+  version: string;
   action: Action;
   timing: Timing;
   attachments?: Attachment[];
@@ -74,22 +79,43 @@ export interface Save {
   paused?: boolean;
 }
 
-/** Loads, steps and commits. It gives the interview to show, or nothing if the screen stays as it is. */
-export function save({ study, uuid, action, timing, ...rest }: Save): Promise<Interview | undefined> {
-  return withStudyLock(study, () =>
-    reconnecting(async () => {
-      const before = await loadInterview(uuid);
-      if (!before) throw new Refusal('This case is no longer open on this device.');
-      // The step was stored, but its reply never came. Taking it again would turn a second page.
-      if (before.screen.serial !== action.screen) return before;
-      const version = await loadVersion(study, before.record.version);
-      const { clock, paused, ...interview } = before;
-      const step = await inWorld(study, timing.now, (world) => act(version, interview, action, world));
-      const times = version.study.settings.recordTimes ? timing : undefined;
-      const after = await commitStep({ ...rest, step, cause: { before, action }, timing: times });
-      return action.type === 'input' || action.type === 'script-error' ? undefined : after;
-    }),
-  );
+const staysOnScreen = ({ type }: Action) => type === 'input' || type === 'script-error';
+
+async function takeStep(
+  { uuid, action, timing, attachments, note, paused }: Save,
+  version: Version,
+  run: (step: (world: World) => Step) => Step | Promise<Step>,
+): Promise<Interview | undefined> {
+  const before = await loadInterview(uuid);
+  if (!before) throw new Refusal('This case is no longer open on this device.');
+  // The step was stored, but its reply never came. Taking it again would turn a second page.
+  if (before.screen.serial !== action.screen) return before;
+  const step = await run((world) => act(version, before, action, world));
+  const times = version.study.settings.recordTimes ? timing : undefined;
+  const after = await commitStep({
+    step,
+    cause: { before, action },
+    timing: times,
+    attachments,
+    note,
+    paused,
+  });
+  return staysOnScreen(action) ? undefined : after;
+}
+
+/**
+ * Loads, steps and commits. It gives the interview to show, or nothing if the screen stays as it is.
+ *
+ * An input runs no script and reads no other case, so one transaction does for the study's lock, and it waits for no sync.
+ */
+export function save(request: Save): Promise<Interview | undefined> {
+  const { study, action, timing } = request;
+  return reconnecting(async () => {
+    const version = await loadVersion(study, request.version);
+    return staysOnScreen(action)
+      ? transaction(() => takeStep(request, version, (step) => step(clockOnly(timing.now))))
+      : withStudyLock(study, () => takeStep(request, version, (step) => inWorld(study, timing.now, step)));
+  });
 }
 
 export async function attachment(uuid: string, name: string): Promise<Attachment | undefined> {

@@ -6,7 +6,7 @@ import { cases } from '../../storage/cases';
 import { refuseIfShown, withStudyLock } from '../../storage/lock';
 import { commitStep, loadInterview, type StoredInterview } from '../../storage/steps';
 import { loadVersion, versions } from '../../storage/versions';
-import { inWorld } from './world';
+import { clockOnly } from './world';
 
 /** Puts answers that were saved as a file back on their case's open page. A case that is missing is stored whole. */
 export function restoreAnswers({ interview, entered, attachments: files }: Rescue): Promise<void> {
@@ -17,7 +17,7 @@ export function restoreAnswers({ interview, entered, attachments: files }: Rescu
         `These answers belong to a version of the study "${study}" that is not on this device. Import that study file or restore a backup first.`,
       );
     }
-    await refuseIfShown([{ uuid, number }]);
+    await refuseIfShown([uuid]);
     const [row, stored] = [await cases.get(uuid), await loadInterview(uuid)];
     if (row && row.kind !== 'full') throw new Refusal(`Case ${number} has been deleted from this device.`);
     if (row && (!stored || stored.screen.serial > entered.screen))
@@ -30,7 +30,7 @@ export function restoreAnswers({ interview, entered, attachments: files }: Rescu
     const action = { ...entered, type: 'input', inputs, elapsedMs } as const;
     const version = await loadVersion(study, hash);
     const now = before.record.lastData;
-    const step = await inWorld(study, now, (world) => act(version, before, action, world));
+    const step = act(version, before, action, clockOnly(now));
     const timing = version.study.settings.recordTimes
       ? { now, skewMs: clock?.skewMs ?? 0, lapses: [] }
       : undefined;

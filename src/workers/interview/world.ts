@@ -73,3 +73,15 @@ export async function inWorld<Result>(
     return step({ now, past, newCase, contentWrites, quotaShare });
   });
 }
+
+function unasked(): never {
+  throw new Error('A step that runs no script has asked for the world.');
+}
+
+/** For the steps that only keep what is entered. */
+export const clockOnly = (now: Moment): World => ({
+  now,
+  newCase: unasked,
+  contentWrites: unasked,
+  past: { statistic: unasked, countComplete: unasked, urnCounts: unasked },
+});

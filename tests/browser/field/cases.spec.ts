@@ -31,6 +31,7 @@ test('several cases wait at once, each with its note, and time away is kept apar
   await importStudy(page, visitStudy());
   await reachRemark(page);
   await button(page, 'Options').click();
+  await button(page, 'Add note').click();
   await page.getByLabel('Note').fill('Come back at six');
   await expectAccessible(page);
   await page.keyboard.press('Escape');

@@ -55,10 +55,18 @@ export async function writeBackup(
   entries: AsyncIterable<BackupEntry> | Iterable<BackupEntry>,
   form: 'text' | 'compact',
 ): Promise<Blob> {
+  const chunks = chunksOf(linesOf(header, entries));
+  const text = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      const { value, done } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  const reader = (form === 'text' ? text : text.pipeThrough(new CompressionStream('gzip'))).getReader();
+  // As blobs, the parts can leave memory.
   const blobs: Blob[] = [];
-  for await (const chunk of chunksOf(linesOf(header, entries))) blobs.push(new Blob([chunk]));
-  const text = new Blob(blobs);
-  return form === 'text'
-    ? text
-    : new Response(text.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+  for (let read = await reader.read(); !read.done; read = await reader.read())
+    blobs.push(new Blob([read.value]));
+  return new Blob(blobs);
 }
