@@ -19,13 +19,29 @@ export interface Coding {
   values: Values;
 }
 
+const questionOf = (variable: string) => variable.replace(/(_.*|x\d+)$/, '');
+
+/** A recoding begins with all earlier codes, also those of questions that a filter then skips. */
+function askedValues({ asked }: Case, values: Values): Values {
+  const questions = new Set(Object.keys(asked).map(questionOf));
+  return Object.fromEntries(Object.entries(values).filter(([name]) => questions.has(questionOf(name))));
+}
+
 export function codingOf(record: Case, variables: CodingVariables): Coding | undefined {
   const values = answersOf(record);
   const [coder, unit] = [values[variables.coder], values[variables.unit]];
   if (coder === undefined || unit === undefined) return undefined;
   const round = variables.round === undefined ? 1 : Number(values[variables.round]);
   const { uuid, finished, lastData } = record;
-  return { uuid, round, unit: String(unit), coder, finished, savedMs: lastData.ms, values };
+  return {
+    uuid,
+    round,
+    unit: String(unit),
+    coder,
+    finished,
+    savedMs: lastData.ms,
+    values: finished ? askedValues(record, values) : values,
+  };
 }
 
 /** The same on every device, whatever the order in which cases arrived. */

@@ -9,7 +9,8 @@
     study: string;
     coders: string[];
     round: RoundOverview;
-    onreassign: (coder: number) => void;
+    /** Without it, the table is the coders' own: it only leads to their work. */
+    onreassign?: (coder: number) => void;
   }
 
   const { study, coders, round, onreassign }: Props = $props();
@@ -36,6 +37,8 @@
       <div class="cluster" style:--gap="var(--space-1)">
         {#if assigned > 0}
           <a class="button" href={deskLink(study, at + 1, round.number)}>{words.code}</a>
+        {/if}
+        {#if assigned > 0 && onreassign}
           <button class="quiet" aria-live="polite" onclick={() => copyLink(at + 1)}>
             {copied === at + 1 ? words.copied : words.copyLink}
           </button>

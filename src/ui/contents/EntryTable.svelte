@@ -40,35 +40,33 @@
 {/snippet}
 
 {#if found > 0}
-  <div class="panel">
-    <Scroller label={words.title}>
-      <table class="listing">
-        <thead>
+  <Scroller label={words.title}>
+    <table class="listing">
+      <thead>
+        <tr>
+          <td class="narrow">{@render box(words.selectPage, entries)}</td>
+          <th scope="col" class="narrow">{words.key}</th>
+          {#each positions as position (position)}<th scope="col">{words.value(position)}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each entries as entry (entry.key)}
           <tr>
-            <td class="narrow">{@render box(words.selectPage, entries)}</td>
-            <th scope="col" class="narrow">{words.key}</th>
-            {#each positions as position (position)}<th scope="col">{words.value(position)}</th>{/each}
+            <td class="narrow">{@render box(words.select(entry.key), [entry])}</td>
+            <th scope="row" class="narrow">
+              <button class="quiet" aria-label={words.edit(entry.key)} onclick={() => onedit(entry)}>
+                {entry.key}
+              </button>
+              {#if entry.written}<span class="tag info">{words.written}</span>{/if}
+            </th>
+            {#each positions as position (position)}<td class="value">
+                <bdi>{entry.row[position]?.slice(0, 300)}</bdi>
+              </td>{/each}
           </tr>
-        </thead>
-        <tbody>
-          {#each entries as entry (entry.key)}
-            <tr>
-              <td class="narrow">{@render box(words.select(entry.key), [entry])}</td>
-              <th scope="row" class="narrow">
-                <button class="quiet" aria-label={words.edit(entry.key)} onclick={() => onedit(entry)}>
-                  {entry.key}
-                </button>
-                {#if entry.written}<span class="tag info">{words.written}</span>{/if}
-              </th>
-              {#each positions as position (position)}<td class="value">
-                  <bdi>{entry.row[position]?.slice(0, 300)}</bdi>
-                </td>{/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </Scroller>
-  </div>
+        {/each}
+      </tbody>
+    </table>
+  </Scroller>
 {/if}
 <div class="cluster spread">
   <span class="muted" role="status">
@@ -87,10 +85,6 @@
 </div>
 
 <style>
-  .panel {
-    padding: var(--space-1) var(--space-2);
-  }
-
   th,
   td {
     padding-block: 0;

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { Codings } from '../../../src/core/coding/codings';
+import { codingOf, Codings } from '../../../src/core/coding/codings';
 import { compareRound } from '../../../src/core/coding/compare';
 import { categoryAgreements, listDisagreements } from '../../../src/core/coding/comparison';
 import { finalRows } from '../../../src/core/coding/final-rows';
 import { newCodingStudy, withPlan } from '../../../src/core/coding/study-source';
 import { compileStudy } from '../../../src/core/study/compile';
+import { exampleCase } from '../merge/example-case';
 import { contentOf } from '../formats/sample';
 
 const IDS = ['a', 'b', 'c', 'd', 'e'];
@@ -53,6 +54,17 @@ test('the latest finished coding counts, in whatever order cases arrive', () => 
     coding('a', 1, 1, { uuid: 'open', savedMs: 3, finished: false }),
   ];
   for (const order of [all, all.toReversed()]) expect(new Codings(order).get(1, 'a', 1).uuid).toBe('later');
+});
+
+test('a code that is left over behind a filter does not count', () => {
+  const values = { WHO: 1, WHAT: 'a', CA01: 2, CA02: 1, CA03_01: 2, CA03_02: 1 };
+  const record = exampleCase({ finished: true, values, asked: { CA01: true, CA03: true } });
+  expect(codingOf(record, { coder: 'WHO', unit: 'WHAT' })).toMatchObject({ coder: 1, unit: 'a' });
+  expect(codingOf(record, { coder: 'WHO', unit: 'WHAT' }).values).toEqual({
+    CA01: 2,
+    CA03_01: 2,
+    CA03_02: 1,
+  });
 });
 
 test('a missing code is left out of the figures but is still a disagreement', () => {

@@ -299,7 +299,7 @@ describe('a codebook', () => {
   test("in volker's form turns a factor's levels into codes, and leaves -9 alone where nothing is labelled", async () => {
     const dataset = await label(
       'sex,age\nmale,-9\n[no answer],30\nNA,31\n',
-      'item_name,item_class,item_label,value_name,value_label\nsex,factor,Sex,female,female\nsex,factor,Sex,male,male\n' +
+      'item_name,item_class,item_label,value_name,value_label\nsex,factor,Sex,female,female\nsex,factor,Sex,NA,male\n' +
         'sex,factor,Sex,[no answer],[no answer]\nage,numeric,Age,NA,NA\n',
     );
     expect(cellsOf(dataset, 'sex')).toEqual([2, 3, null]);

@@ -84,11 +84,11 @@ function readEntries(table: Table): Codebook {
     const scale = SOSCI_SCALES.find((known) => known === type) ?? R_SCALES.get(type);
     if (scale) entry.scale = scale;
 
-    const codeText = codeOf?.(row).trim() ?? '';
-    if (codeText === '' || meansNoValue(codeText)) return;
+    // volker lists a factor's levels by their text alone, in the order of their codes.
+    const codeText = given(codeOf?.(row).trim()) || given(meaningOf?.(row));
+    if (codeText === '') return;
     const labels = (entry.valueLabels ??= []);
     const readings = readNumber(codeText);
-    // volker lists a factor's levels by their text, in the order of their codes.
     const code = readings?.point ?? readings?.comma ?? Number(readBoolean(codeText) ?? labels.length + 1);
     const meaning = given(meaningOf?.(row)) || codeText;
     const earlier = labels.find((other) => other.code === code);

@@ -1,0 +1,28 @@
+<!-- @component What a study's overview offers in place of an interview, if the study is a content analysis. -->
+<script lang="ts">
+  import Busy from '../components/Busy.svelte';
+  import Failed from '../components/Failed.svelte';
+  import { Loaded } from '../data/loaded.svelte';
+  import CoderTable from './CoderTable.svelte';
+  import { planService } from './services';
+  import { words } from './words';
+
+  const { study }: { study: string } = $props();
+  const plan = new Loaded(async () => (await planService()).overview(study));
+  const rounds = $derived(plan.value?.rounds ?? []);
+  const open = $derived(rounds.filter(({ loads }) => loads.some(({ coded, assigned }) => coded < assigned)));
+</script>
+
+<section class="panel stack">
+  <h2>{words.whoAreYou}</h2>
+  {#if plan.error}
+    <Failed error={plan.error} retry={plan.retry} />
+  {:else if plan.value}
+    {#each open.length > 0 ? open : rounds.slice(-1) as round (round.number)}
+      <h3>{round.name}</h3>
+      <CoderTable {study} coders={plan.value.coders} {round} />
+    {/each}
+  {:else}
+    <Busy />
+  {/if}
+</section>
