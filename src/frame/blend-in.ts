@@ -2,7 +2,8 @@ import type { AppLink } from './app-link';
 
 /** Content sized in `vh` grows each time the frame does. After this many rounds the frame scrolls instead. */
 const MAX_ECHOES = 2;
-const DOUBLE_TAP_MS = 400;
+/** From the showing of the page, which itself takes a moment. */
+const DOUBLE_TAP_MS = 250;
 const ACTIVITY_EVERY_MS = 1000;
 
 function reportHeight(app: AppLink): void {

@@ -24,9 +24,7 @@ const holdsTime = ({ value }: Control) =>
 /** What is chosen among these inputs. Typing on in a text is no change of mind. */
 const choiceIn = (inputs: Control[]) =>
   inputs
-    .filter((input) =>
-      isChoice(input) ? input.matches(':checked') : input.matches('select, [type=range]:not([data-rest])'),
-    )
+    .filter((input) => (isChoice(input) ? input.matches(':checked') : input.matches('select, [type=range]')))
     .map(({ id, value }) => `${id}=${value}`)
     .join();
 
@@ -37,7 +35,9 @@ const isAnswered = (inputs: Control[]) =>
 export function latencyTimerFor(s2: Record<string, Question>, presses: Presses, save: () => void) {
   const isPageAnswered = Object.values(s2).some(({ inputs }) => isAnswered(inputs));
   const pressedAt = (event: Event) =>
-    event.isTrusted && FOLLOWS_PRESS.has(event.type) ? presses.latest.atMs : event.timeStamp;
+    (event.isTrusted || event.type !== 'click') && FOLLOWS_PRESS.has(event.type)
+      ? presses.latest.atMs
+      : event.timeStamp;
 
   return class LatencyTimer {
     /** The latest press on anything registered, and the one before. */
@@ -66,7 +66,7 @@ export function latencyTimerFor(s2: Record<string, Question>, presses: Presses, 
       multiStore?: Storage,
     ): void {
       if (!item) throw new Error('LatencyTimer: the question or item to time is not on this page.');
-      const unnamed = item.node?.querySelectorAll<Control>('button, [role=combobox], [role=option]') ?? [];
+      const unnamed = item.node?.querySelectorAll<Control>('button, [role=combobox], [role=listbox]') ?? [];
       this.#register([...item.inputs, ...unnamed], storage, storeFirst, multiStore);
     }
 
@@ -103,7 +103,7 @@ export function latencyTimerFor(s2: Record<string, Question>, presses: Presses, 
       multiStore: Storage | undefined,
     ): void {
       const record = this.#recorder(storage, storeFirst, multiStore, isAnswered(inputs));
-      let choice = choiceIn(inputs);
+      let choice = isAnswered(inputs) ? choiceIn(inputs) : '';
       function note(event: Event): void {
         const before = choice;
         choice = choiceIn(inputs);
@@ -111,7 +111,7 @@ export function latencyTimerFor(s2: Record<string, Question>, presses: Presses, 
       }
       for (const input of inputs) {
         input.addEventListener('input', note);
-        if (isChoice(input) || input.matches('button, [type=range]')) input.addEventListener('click', note);
+        if (isChoice(input) || input.matches('button, [role=listbox]')) input.addEventListener('click', note);
       }
     }
 

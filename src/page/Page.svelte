@@ -77,7 +77,14 @@
 <form
   bind:this={form}
   id="questionnaireForm"
-  class={['study-page', { 'always-light': hasOwnColors(screen), 'q-accented': screen.accentColor }]}
+  class={[
+    'study-page',
+    {
+      'always-light': hasOwnColors(screen),
+      'q-goodbye': screen.kind === 'goodbye',
+      'q-accented': screen.accentColor,
+    },
+  ]}
   style:--study-accent={screen.accentColor}
   style:--on-study-accent={screen.accentColor && inkOn(screen.accentColor)}
   lang={localeOf(screen.language)}

@@ -8,6 +8,10 @@
   import Item from './Item.svelte';
   import type { QuestionProps } from './question-props';
 
+  type SliderPointer = PointerEvent & { currentTarget: HTMLInputElement };
+
+  /** Further than a finger drifts before the browser takes it for a scroll. */
+  const SLIDE_PIXELS = 16;
   /** As in the styles below. */
   const THUMB_PIXELS = 32;
 
@@ -26,19 +30,39 @@
     return typeof value === 'number' && value >= 0 ? value : undefined;
   }
 
-  /** A tap where the hidden thumb rests fires no input event, and on iOS no tap on the line does. */
-  function tap(event: MouseEvent & { currentTarget: HTMLInputElement }, variable: string): void {
-    const { left, width } = event.currentTarget.getBoundingClientRect();
-    const fromLeft = (event.clientX - left - THUMB_PIXELS / 2) / (width - THUMB_PIXELS);
-    const share = directionOf(screen.language) === 'rtl' ? 1 - fromLeft : fromLeft;
-    const tapped = event.detail === 0 ? Number(event.currentTarget.value) : valueAt(share);
-    const answer = answerTo(variable);
-    const thumb = ((question.max - question.min) * THUMB_PIXELS) / (width - THUMB_PIXELS);
-    if (answer === undefined || (!wasMoved && Math.abs(tapped - answer) > thumb / 2))
-      sheet.answer(variable, tapped);
+  function settle(slider: HTMLInputElement, value: number): void {
+    if (value === answerTo(slider.name)) return;
+    slider.value = String(value);
+    for (const type of ['input', 'change']) slider.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
-  let wasMoved = false;
+  function valueUnder({ clientX, currentTarget }: SliderPointer): number {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const fromLeft = (clientX - left - THUMB_PIXELS / 2) / (width - THUMB_PIXELS);
+    return valueAt(directionOf(screen.language) === 'rtl' ? 1 - fromLeft : fromLeft);
+  }
+
+  // Fingers are followed here: Chrome would answer at the touch that begins a scroll, and iOS not at a tap on the line.
+  let press: { startX: number; isSliding: boolean } | undefined;
+
+  function onpointermove(event: SliderPointer): void {
+    if (!press || event.pointerType === 'mouse') return;
+    press.isSliding ||= Math.abs(event.clientX - press.startX) > SLIDE_PIXELS;
+    if (press.isSliding) settle(event.currentTarget, valueUnder(event));
+  }
+
+  /** A mouse fires no input event where the hidden thumb rests. */
+  function onpointerup(event: SliderPointer): void {
+    const slider = event.currentTarget;
+    if (press) settle(slider, event.pointerType === 'mouse' ? slider.valueAsNumber : valueUnder(event));
+    press = undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    if (event.key !== ' ' && event.key !== 'Enter') return;
+    event.preventDefault();
+    settle(event.currentTarget, event.currentTarget.valueAsNumber);
+  }
 
   function spoken(value: number | undefined, anchors: Record<string, string>): string {
     if (value === undefined) return screen.words.untouched;
@@ -71,17 +95,13 @@
           data-rest={value === undefined ? valueAt(0.5) : undefined}
           aria-valuetext={spoken(value, anchors)}
           aria-describedby="{variable}-anchors"
-          onpointerdown={() => (wasMoved = false)}
-          oninput={(event) => {
-            wasMoved = true;
-            sheet.answer(variable, Number(event.currentTarget.value));
-          }}
-          onclick={(event) => tap(event, variable)}
-          onkeydown={(event) => {
-            if (event.key !== ' ' && event.key !== 'Enter') return;
-            event.preventDefault();
-            event.currentTarget.click();
-          }}
+          oninput={(event) => sheet.answer(variable, event.currentTarget.valueAsNumber)}
+          onpointerdown={({ clientX, button }) =>
+            (press = button === 0 ? { startX: clientX, isSliding: false } : undefined)}
+          onpointercancel={() => (press = undefined)}
+          {onpointermove}
+          {onpointerup}
+          {onkeydown}
           {...naming}
           aria-labelledby={item.right === undefined ? naming['aria-labelledby'] : `${variable}-anchors`}
         />
@@ -139,6 +159,9 @@
     appearance: none;
     cursor: pointer;
     touch-action: pan-y;
+  }
+  input::-webkit-slider-container {
+    pointer-events: none;
   }
   input::-webkit-slider-thumb {
     box-sizing: border-box;
