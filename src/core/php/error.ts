@@ -11,3 +11,7 @@ export class PhpError extends Error {
     super(message);
   }
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}

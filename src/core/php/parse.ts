@@ -1,6 +1,6 @@
 import { removeProcessStandIn } from './syntax/process-stand-in';
 import Engine from 'php-parser';
-import { PhpError } from './error';
+import { isStackOverflow, PhpError } from './error';
 import type { Program, Statement } from './program';
 import { lowerBlock } from './syntax/statements';
 import { child, children, nameOf, TOO_DEEP, type Tree } from './syntax/tree';
@@ -34,7 +34,7 @@ export function parsePhp(source: string): Program {
 }
 
 function describe(error: Error): string {
-  if (error instanceof RangeError || error.name === 'InternalError') return TOO_DEEP;
+  if (isStackOverflow(error)) return TOO_DEEP;
   if (error instanceof TypeError) return 'Syntax error';
   return toText(error.message)
     .replace(/^Parse Error : syntax error/, 'Syntax error')

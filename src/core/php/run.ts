@@ -2,9 +2,10 @@ import { Refusal } from '../refusal';
 import { Budget } from './budget';
 import { BUILTINS } from './builtins';
 import { within } from './context';
-import { PhpError } from './error';
+import { isStackOverflow, PhpError } from './error';
 import type { PhpHost, StoredValue } from './host';
 import type { Program, Statement } from './program';
+import { TOO_MANY_CALLS } from './runtime/calls';
 import { runBlock } from './runtime/execute';
 import { scriptFunction } from './runtime/functions';
 import { EXIT, Machine } from './runtime/machine';
@@ -59,7 +60,7 @@ export class PhpRun {
 
   /** Functions outside any block exist from the start. */
   private runTopLevel(body: Statement[], scope: Scope): void {
-    this.machine.scope = scope;
+    Object.assign(this.machine, { scope, stackLevels: 0 });
     for (const node of body)
       if (node.kind === 'function') this.machine.declareFunction(scriptFunction(node.definition, scope));
     runBlock(
@@ -71,6 +72,8 @@ export class PhpRun {
   private located(error: unknown): unknown {
     const { line, scope } = this.machine;
     if (error instanceof Refusal) return new PhpError(error.message, line, scope.inLibrary);
+    // The stack may be smaller than assumed, or partly used by the caller.
+    if (isStackOverflow(error)) return new PhpError(TOO_MANY_CALLS, line, scope.inLibrary);
     if (!(error instanceof Thrown)) return error;
     const { className, properties } = error.exception;
     const message = properties.get('message');

@@ -2,7 +2,7 @@ import { spend } from '../context';
 import { fromFields, fullYear, MONTHS, parseOffset, toFields, wallClock, WEEKDAYS } from './calendar';
 import type { Fields, Moment, Zone } from './calendar';
 
-const STEPS_PER_PHRASE = 100;
+const STEPS_PER_PHRASE = 300;
 const MONTH =
   '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b\\.?';
 const WEEKDAY = '(sun|mon|tue|wed|thu|fri|sat)(?:day|sday|s|nesday|rsday|rs|urday)?\\b';

@@ -10,11 +10,12 @@ import { evaluate } from './evaluate';
 import { referenceTo } from './places';
 import type { Scope } from './scope';
 
-/** Keeps the JavaScript stack well below the 500 KB that a browser may give a worker. */
+/** A level takes about 240 bytes of V8's stack, of which Node has 984 KB. */
 const MAX_STACK_LEVELS = 3000;
-const LEVELS_PER_CALL = 2;
-const LEVELS_PER_CALLBACK = 8;
+const LEVELS_PER_CALL = 1;
+const LEVELS_PER_CALLBACK = 10;
 const STEPS_PER_CALL = 4;
+export const TOO_MANY_CALLS = 'Functions call each other too deeply. Is there a recursion that never ends?';
 
 /** Arguments as they are gathered for one call. */
 class ArgumentList {
@@ -62,17 +63,16 @@ class ArgumentList {
   }
 }
 
-function invoke(callee: Callable, args: Arguments, details: CallDetails, levels: number): Value {
-  const machine = running();
+function descend(levels: number): void {
   spend(STEPS_PER_CALL);
-  if (machine.stackLevels + levels > MAX_STACK_LEVELS)
-    throw new Refusal('Functions call each other too deeply. Is there a recursion that never ends?');
-  machine.stackLevels += levels;
-  try {
-    return callee.invoke(args, details);
-  } finally {
-    machine.stackLevels -= levels;
-  }
+  if ((running().stackLevels += levels) > MAX_STACK_LEVELS) throw new Refusal(TOO_MANY_CALLS);
+}
+
+function invoke(callee: Callable, args: Arguments, details: CallDetails): Value {
+  descend(LEVELS_PER_CALLBACK);
+  const result = callee.invoke(args, details);
+  running().stackLevels -= LEVELS_PER_CALLBACK;
+  return result;
 }
 
 export function resolveCallee(node: Expression, scope: Scope): Callable {
@@ -93,19 +93,21 @@ export function call(
   list.gather(node.args, scope);
   running().line = node.line;
   const details = { written: node.args, surplus: list.surplus, strict: scope.strictTypes };
-  const result = invoke(callee, list.args, details, node.nesting + LEVELS_PER_CALL);
+  descend(node.nesting + LEVELS_PER_CALL);
+  const result = callee.invoke(list.args, details);
+  running().stackLevels -= node.nesting + LEVELS_PER_CALL;
   list.release();
   return result;
 }
 
 /** A call that a built-in makes. */
 export function callBack(callee: Callable, ...args: Slot[]): Value {
-  return invoke(callee, args, {}, LEVELS_PER_CALLBACK);
+  return invoke(callee, args, {});
 }
 
 /** A call whose arguments are an array's elements, named by its string keys. */
 export function callSpread(callee: Callable, args: PhpArray): Value {
   const list = new ArgumentList(callee);
   list.spread(args);
-  return invoke(callee, list.args, { surplus: list.surplus }, LEVELS_PER_CALLBACK);
+  return invoke(callee, list.args, { surplus: list.surplus });
 }

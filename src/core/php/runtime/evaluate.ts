@@ -14,6 +14,8 @@ import { callMethod, construct } from './objects';
 import { appendKey, assign, bind, locate, namedVariable, read, referenceTo, write } from './places';
 import type { Scope } from './scope';
 
+const COPIED_BYTES_PER_STEP = 256;
+
 /** Kept small, as its stack frame is what limits a script's recursion. */
 export function evaluate(node: Expression, scope: Scope): Value {
   spend(1);
@@ -127,6 +129,8 @@ function join(parts: Expression[], scope: Scope): string {
       joined,
       toString(part === parts[1] && early !== undefined ? early : evaluate(part, scope)),
     );
+  // Joining is lazy, but the engine copies the result when it is first read.
+  spend(joined.length / COPIED_BYTES_PER_STEP);
   return joined;
 }
 

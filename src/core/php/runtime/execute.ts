@@ -39,9 +39,7 @@ function run(node: Statement, scope: Scope): Jump {
     case 'expression':
       return void evaluate(node.value, scope);
     case 'if':
-      for (const { test, body } of node.branches)
-        if (!test || toBool(evaluate(test, scope))) return runBlock(body, scope);
-      return undefined;
+      return runBlock(chosenBranch(node, scope), scope);
     case 'return':
       return { kind: 'return', value: node.value && evaluate(node.value, scope) };
     case 'loop':
@@ -60,6 +58,11 @@ function run(node: Statement, scope: Scope): Jump {
     default:
       return void perform(node, scope);
   }
+}
+
+function chosenBranch({ branches }: StatementOf<'if'>, scope: Scope): Statement[] {
+  for (const { test, body } of branches) if (!test || toBool(evaluate(test, scope))) return body;
+  return [];
 }
 
 /** The statements that neither jump nor contain others. */
@@ -160,11 +163,12 @@ function select({ subject, cases }: StatementOf<'switch'>, scope: Scope): Jump {
 
 /** Runs a block, and gives a PHP exception as its result. Whatever else is thrown passes. */
 function guarded(block: Statement[], scope: Scope): Jump | Thrown {
+  const { stackLevels } = running();
   try {
     return runBlock(block, scope);
   } catch (error) {
     if (!(error instanceof Thrown)) throw error;
-    running().scope = scope;
+    Object.assign(running(), { scope, stackLevels });
     return error;
   }
 }

@@ -72,20 +72,22 @@ function checkResult(
 export function scriptFunction(definition: FunctionDefinition, home: Scope, captured: [string, Slot][] = []) {
   const statics = new Map<string, Reference>();
   const { inLibrary, strictTypes } = home;
-  const invoke = (args: Arguments, details: CallDetails): Value => {
-    const machine = running();
-    const { scope: caller, line } = machine;
+  const enter = (args: Arguments, details: CallDetails): Scope => {
     const scope = new Scope(inLibrary, strictTypes, statics);
     scope.args = args;
     spend(STEPS_PER_SCOPE + STEPS_PER_VARIABLE * (definition.parameters.length + captured.length));
     for (const [name, slot] of captured)
       scope.bind(name, slot instanceof Reference ? slot : new Reference(slot));
     bindParameters(definition, args, details, scope);
-    machine.scope = scope;
-    const jump = runBlock(definition.body, scope);
+    return (running().scope = scope);
+  };
+  const invoke = (args: Arguments, details: CallDetails): Value => {
+    const machine = running();
+    const { scope: caller, line } = machine;
+    const jump = runBlock(definition.body, enter(args, details));
     const result = checkResult(definition, jump?.kind === 'return' ? jump.value : undefined, strictTypes);
     // After a failure the machine stays where it happened; `catch` moves it back.
-    scope.close();
+    machine.scope.close();
     machine.scope = caller;
     machine.line = line;
     return result;

@@ -78,7 +78,11 @@ export function lowerExpression(ungrouped: Tree, outer: Position): Expression {
       if (child(tree, 'offset').name !== 'class' || child(tree, 'what').kind !== 'name') unsupported(tree);
       return literal(nameOf(child(tree, 'what')), line);
     case 'array':
-      return { kind: 'array', items: children(tree, 'items').map((item) => arrayItem(item, position)), line };
+      return {
+        kind: 'array',
+        items: children(tree, 'items').map((item) => arrayItem(item, inside(position, tree))),
+        line,
+      };
     case 'bin':
       return binary(tree, position);
     case 'unary':
@@ -201,7 +205,7 @@ function binary(tree: Tree, position: Position): Expression {
 
 function callArguments(tree: Tree, outer: Position): Argument[] {
   // Gathering arguments takes stack frames of its own.
-  const position = inside(outer, tree);
+  const position = { ...outer, nesting: outer.nesting + 2 };
   let isNamed = false;
   return children(tree, 'arguments').map((each) => {
     if (each.kind === 'variadic')

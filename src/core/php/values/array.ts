@@ -155,7 +155,7 @@ export class PhpArray {
   /** All entries, or those from the `start`th to before the `stop`th. */
   entries(start = 0, stop = this.end): Entry[] {
     if (this.size < this.end && (start > 0 || stop < this.end)) return this.entries().slice(start, stop);
-    spend((stop - start) * 2);
+    spend(5 + (stop - start) * 3);
     const entries: Entry[] = [];
     for (let position = start; position < stop; position++) {
       const key = this.keyAt(position);
@@ -173,7 +173,7 @@ export class PhpArray {
   }
 
   values(): Value[] {
-    spend(this.end / 2);
+    spend(5 + this.end);
     return (this.hash ? this.slots.filter((slot) => slot !== undefined) : this.slots).map(valueOf);
   }
 
