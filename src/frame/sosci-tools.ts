@@ -4,8 +4,11 @@ import { Question, QuestionItem } from './s2';
 export function sosciTools(form: HTMLFormElement, s2: Record<string, Question>) {
   const submitPage = () =>
     void form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, cancelable: true }));
-  // The browser's own `submit()` would try to navigate.
-  form.submit = submitPage;
+  // A form that is really sent navigates, which destroys the page. The author's own forms go nowhere.
+  HTMLFormElement.prototype.submit = function submit() {
+    if (this === form) submitPage();
+  };
+  addEventListener('submit', (event) => event.target === form || event.preventDefault(), { capture: true });
 
   function showButtons(display: string): void {
     for (const button of form.querySelectorAll<HTMLElement>('#submit0, #buttonBack'))

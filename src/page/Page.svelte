@@ -64,6 +64,8 @@
     controls = new Controls(form, sheet);
     controls.readAuthored();
     for (const link of form.querySelectorAll('a[data-popup]:not([href])')) link.setAttribute('href', '#');
+    for (const button of form.querySelectorAll('button[name=submitGo], button[name=submitCode]'))
+      button.setAttribute('type', 'submit');
     form.addEventListener('keydown', keepEnterFromSubmitting);
     form.addEventListener('input', () => controls.readAuthored());
     const start = form.querySelector<HTMLElement>('[data-takes-focus]') ?? form.querySelector('h1');

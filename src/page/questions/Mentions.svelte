@@ -17,11 +17,9 @@
   const names = $derived(
     Array.from({ length: question.max }, (_, index) => seriesVariable(question, index + 1)),
   );
-  /** Fields never go away again, so that none vanishes under the cursor. */
-  let most = FIRST_FIELDS;
-  const shown = $derived(
-    (most = Math.max(most, names.findLastIndex((name) => sheet.get(name) !== undefined) + 2)),
-  );
+  /** No field goes away again, so that none vanishes under the cursor. */
+  let kept = $state(FIRST_FIELDS);
+  const shown = $derived(Math.max(kept, names.findLastIndex((name) => sheet.get(name) !== undefined) + 2));
 
   function moveOn({ key, isComposing }: KeyboardEvent, index: number): void {
     if (key === 'Enter' && !isComposing) document.getElementById(names[index + 1] ?? '')?.focus();
@@ -42,6 +40,7 @@
         aria-label={fillWord(screen.words.mention, { number: index + 1 })}
         value={sheet.get(name) ?? ''}
         oninput={(event) => sheet.answer(name, event.currentTarget.value || null, { [question.id]: null })}
+        onbeforeinput={() => (kept = shown)}
         onkeydown={(event) => moveOn(event, index)}
         {...UNREMEMBERED}
       />

@@ -172,7 +172,7 @@ test('a navigation bar, a code button, a pop-up and a link all keep the intervie
 
 test("a pretest shows the questions' ids and keeps a comment", async ({ page }) => {
   await importStudy(page, studyOf({ TX01: NAME }, [[ask('TX01')]]));
-  await page.goto('./#/interview/test?mode=pretest');
+  await page.goto('./#/interview/test?start=mode%3Dpretest');
   await expect(page.getByText('TX01', { exact: true })).toBeVisible();
   await page.getByLabel('Your comment on this page').fill('Too personal');
   await expect.poll(async () => (await storedCase(page))?.comments).toEqual({ 1: 'Too personal' });

@@ -158,7 +158,7 @@ test('an error of a script is shown in debug mode and stored, and the page goes 
     page,
     studyOf({ SE01: { type: 'select', options: ['tea'] } }, [[ask('SE01'), ...scripts]]),
   );
-  await page.goto('./#/interview/test?mode=debug');
+  await page.goto('./#/interview/test?start=mode%3Ddebug');
   await expect(page.getByText(/JavaScript, line 2: .*missing is not defined/)).toBeVisible();
   await expect
     .poll(async () => (await errorsOf(page)).sort().join('\n'))
