@@ -66,21 +66,21 @@ export function rowPicker(rows: Rows, size: number): (column: Column) => Column 
   return isAll ? (column) => column : (column) => gather(column, rows);
 }
 
-/** A dataset whose columns are made when first read, and then kept. */
+/** A dataset whose columns are made when read, and kept until memory is needed: all of a large study would take hundreds of megabytes. */
 export function lazyDataset(
   size: number,
   variables: readonly Variable[],
   make: (name: string) => Column,
 ): Dataset {
   const names = new Set(variables.map(({ name }) => name));
-  const made = new Map<string, Column>();
+  const made = new Map<string, WeakRef<Column>>();
   return {
     size,
     variables,
     column(name) {
       if (!names.has(name)) throw new Refusal(`There is no variable ${name} in this dataset.`);
-      const column = made.get(name) ?? make(name);
-      made.set(name, column);
+      const column = made.get(name)?.deref() ?? make(name);
+      made.set(name, new WeakRef(column));
       return column;
     },
   };

@@ -1,4 +1,5 @@
 // A study's cases in SoSci's columns, made from their fields.
+import { own } from '../own';
 import { batteriesOfVersions } from '../quality/straight-lining';
 import { Refusal } from '../refusal';
 import type { Variable } from '../study/variable';
@@ -59,9 +60,13 @@ const copied = (fields: Fields, variable: Variable, key: string): Recipe => ({
 function answerRecipes(versions: readonly Version[], fields: Fields): Recipe[] {
   const defined = variablesOfVersions(versions);
   const names = new Set(defined.map(({ name }) => name));
+  const isUntyped = ({ question }: Variable) =>
+    question === undefined ||
+    versions.some(({ study }) => own(study.questions, question)?.type === 'internal');
   const others = [...fields.kinds.keys()].filter((key) => isAnswerKey(key) && !names.has(key)).sort();
   return [...defined, ...others.map((name) => plainVariable(name, 'metric', name))].map((variable) => {
-    const holdsTexts = variable.scale === 'metric' && fields.kinds.get(variable.name) === 'cell';
+    const holdsTexts =
+      variable.scale === 'metric' && isUntyped(variable) && fields.kinds.get(variable.name) === 'cell';
     const name = isSystemName(variable.name) ? `${variable.name}_` : variable.name;
     return copied(fields, { ...variable, name, scale: holdsTexts ? 'text' : variable.scale }, variable.name);
   });

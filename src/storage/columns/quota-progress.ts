@@ -1,6 +1,6 @@
 import { quotaFillOf, type QuotaFill } from '../../core/quality/quota-fill';
 import { studyRow } from '../studies';
-import { loadQuotaShare } from '../sync/devices';
+import { loadQuotaShare } from '../../storage/sync/devices';
 import { loadVersion } from '../versions';
 import { StoredPool } from './stored-pool';
 

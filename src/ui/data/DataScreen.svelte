@@ -23,10 +23,11 @@
   const opening = followOutline(() => source);
   const { outline } = opening;
   const selected = new Loaded(async () => {
-    const [known, chosen] = [outline.value, selection.current];
-    return (
-      known && { ...known, selection: chosen, count: await (await dataService()).countCases(source, chosen) }
-    );
+    const chosen = selection.current;
+    void opening.changes.count;
+    const data = await dataService();
+    const [known, count] = await Promise.all([data.outline(source), data.countCases(source, chosen)]);
+    return { ...known, selection: chosen, count };
   });
   const csv = new ExportJob();
   let sorting = $state.raw<Sorting>();

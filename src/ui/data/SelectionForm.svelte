@@ -25,6 +25,7 @@
   const variables = $derived(outline.value?.variables ?? []);
   const questionnaires = $derived(outline.value?.questionnaires ?? []);
   const has = (name: string) => variables.some((variable) => variable.name === name);
+  let typedFilter = $derived(selection.filter ?? '');
   let filterError = $state<string>();
 
   const change = (part: Selection) => (selection = { ...$state.snapshot(selection), ...part });
@@ -44,7 +45,7 @@
   }
 
   function reset() {
-    filterError = undefined;
+    [typedFilter, filterError] = ['', undefined];
     selection = usualSelection(source);
   }
 </script>
@@ -173,7 +174,7 @@
             autocapitalize="characters"
             autocomplete="off"
             spellcheck="false"
-            value={selection.filter ?? ''}
+            bind:value={typedFilter}
             onchange={({ currentTarget }) => setFilter(currentTarget.value)}
           />
         {/snippet}

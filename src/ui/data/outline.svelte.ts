@@ -1,15 +1,11 @@
 import { proxy } from 'comlink';
 import type { Source } from '../../core/dataset/source';
-import type { SourceOutline } from '../../workers/services/data';
 import { sourceChanges } from './changes.svelte';
 import { dataService } from './connection';
 import { Loaded } from './loaded.svelte';
 
 /** A source's variables and size, kept up to date. `progress` is set while many new cases are being read. */
-export function followOutline(source: () => Source): {
-  outline: Loaded<SourceOutline>;
-  readonly progress?: number;
-} {
+export function followOutline(source: () => Source) {
   const changes = sourceChanges(source);
   let progress = $state<number>();
   const outline = new Loaded(async () => {
@@ -22,6 +18,7 @@ export function followOutline(source: () => Source): {
   });
   return {
     outline,
+    changes,
     get progress() {
       return outline.busy ? progress : undefined;
     },

@@ -24,7 +24,7 @@ interface Narrowed {
   cases: Dataset;
 }
 
-/** The cases of a source under one selection, with the user's labels and indices. It keeps the columns that were read. */
+/** The cases of a source under one selection, with the user's labels and indices. */
 export class SelectedCases {
   readonly variables: readonly Variable[];
   private readonly table: CaseTable;

@@ -1,6 +1,6 @@
 import { liveQuery } from 'dexie';
 import { hasVariable, type Rows } from '../../core/dataset/columns';
-import { cellAt, type Column } from '../../core/dataset/dataset';
+import { cellAt, type Dataset } from '../../core/dataset/dataset';
 import type { Selection } from '../../core/dataset/selection';
 import { sortRows } from '../../core/dataset/sort-rows';
 import type { Source } from '../../core/dataset/source';
@@ -10,6 +10,8 @@ import { loadThresholds } from '../../storage/columns/thresholds';
 import { loadAmendments } from '../../storage/reports';
 import { withSelected } from '../data/load-dataset';
 import { stampOf, type OnProgress } from '../data/open-source';
+import { Recent } from '../data/recent';
+import type { SelectedCases } from '../data/selected-cases';
 
 export { deleteSimulated } from '../../storage/columns/simulated';
 
@@ -53,13 +55,12 @@ export interface TableView {
   sorting?: Sorting;
 }
 
-const orders = { ascending: new WeakMap<Column, Rows>(), descending: new WeakMap<Column, Rows>() };
+const orders = new WeakMap<SelectedCases, Recent<Rows>>();
 
-function orderOf(column: Column, descending: boolean): Rows {
-  const known = descending ? orders.descending : orders.ascending;
-  const rows = known.get(column) ?? sortRows(column, descending);
-  known.set(column, rows);
-  return rows;
+function orderOf(selected: SelectedCases, dataset: Dataset, { name, descending }: Sorting): Rows {
+  const recent = orders.get(selected) ?? new Recent<Rows>(1);
+  orders.set(selected, recent);
+  return recent.get(name, String(descending), () => sortRows(dataset.column(name), descending));
 }
 
 /** Some rows of some variables, as one list a variable. */
@@ -71,7 +72,7 @@ export function cells(
 ): Promise<(Value | null)[][]> {
   return withSelected(source, selection, async (selected) => {
     const dataset = await selected.dataset(sorting ? [...names, sorting.name] : names);
-    const order = sorting && orderOf(dataset.column(sorting.name), sorting.descending);
+    const order = sorting && orderOf(selected, dataset, sorting);
     const length = Math.max(0, Math.min(count, dataset.size - start));
     return names.map((name) => {
       const column = dataset.column(name);

@@ -142,7 +142,12 @@ export function seedCases(page: Page, { first = 1, last, scales = 4, items = 5, 
           const row = { uuid: record.uuid, study: 'seeded', change: ++counters.change, number, kind, record };
           writing
             .objectStore('cases')
-            .put({ ...row, group: kind === 'full' ? 'real' : kind, copies: {}, copy: 'none' });
+            .put({
+              ...row,
+              group: kind === 'full' ? 'real' : kind,
+              copies: { received: record.lineage },
+              copy: 'received',
+            });
         }
         counters.lastCase[0] = Math.max(counters.lastCase[0] ?? 0, last);
         writing.objectStore('counters').put(counters);
@@ -151,5 +156,25 @@ export function seedCases(page: Page, { first = 1, last, scales = 4, items = 5, 
       database.close();
     },
     { first, last, scales, items, kind },
+  );
+}
+
+/** Calls one method of one of the database's stores. */
+export function inStore(page: Page, store: string, method: 'put' | 'clear' | 'count', row?: object) {
+  return page.evaluate(
+    ({ store, method, row }) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open('canvass');
+        opening.onsuccess = () => {
+          const transaction = opening.result.transaction(
+            store,
+            method === 'count' ? 'readonly' : 'readwrite',
+          );
+          const request = transaction.objectStore(store)[method](row as never);
+          transaction.oncomplete = () => resolve(request.result);
+          opening.result.close();
+        };
+      }),
+    { store, method, row },
   );
 }

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { button, downloadFrom, expect, expectAccessible, importStudy, link, test } from '../support/fixtures';
-import { seedCases, seededStudy } from './seed';
+import { inStore, seedCases, seededStudy } from './seed';
 
 const rowsOf = (csv: string) =>
   csv
@@ -97,16 +98,7 @@ test('a table of several chunks draws few cells, follows changes and survives lo
   const caughtUp = await downloadFrom(page, 'Export CSV');
   expect(columnOf(caughtUp.text.split('\r\n').slice(0, 3).join('\r\n'), 'CASE')).toEqual(['1', '4']);
 
-  await page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        indexedDB.open('canvass').onsuccess = ({ target }) => {
-          const clearing = (target as IDBOpenDBRequest).result.transaction('columns', 'readwrite');
-          clearing.objectStore('columns').clear();
-          clearing.oncomplete = resolve;
-        };
-      }),
-  );
+  await inStore(page, 'columns', 'clear');
   await page.reload();
   expect((await downloadFrom(page, 'Export CSV')).bytes.equals(caughtUp.bytes)).toBe(true);
 });
@@ -132,6 +124,30 @@ test('the export dialog writes the chosen cases and variables', async ({ page })
   await dialog.getByLabel('One row for each').selectOption('rounds');
   await button(page, 'Save file').click();
   await expect(dialog.getByRole('alert')).toContainText('These cases have no repeated pages.');
+});
+
+test('edited labels, indices and attachments reach exports', async ({ page }) => {
+  await importStudy(page, seededStudy());
+  await seedCases(page, { last: 7 });
+  const index = { name: 'MEAN', label: 'Agreement', items: ['SK01_01', 'SK01_02'], reverse: [], minItems: 1 };
+  await inStore(page, 'codebooks', 'put', {
+    format: 1,
+    studyId: 'seeded',
+    edits: [{ name: 'SD01', label: 'Transport' }],
+    indices: [index],
+  });
+  const photo = { study: 'seeded', name: 'PH01.jpg', type: 'image/jpeg', bytes: Uint8Array.of(1, 2, 3) };
+  await inStore(page, 'attachments', 'put', { ...photo, uuid: '00000000-0000-4000-8000-000000000002' });
+  await link(page, 'Data').click();
+  expect(columnOf((await downloadFrom(page, 'Export CSV')).text, 'MEAN').at(-1)).toBe('1');
+
+  async function exported(format: string) {
+    await button(page, 'More exports').click();
+    await page.getByLabel('Format').selectOption(format);
+    return downloadFrom(page, 'Save file');
+  }
+  expect((await exported('variables')).text).toContain('"SD01","Transport"');
+  expect(unzipSync((await exported('attachments')).bytes)).toEqual({ '2/PH01.jpg': photo.bytes });
 });
 
 test('the rounds of a loop are exported as rows', async ({ page }) => {
@@ -162,17 +178,5 @@ test('on a full disk the cases are still exported', async ({ page, context }) =>
   await link(page, 'Data').click();
   await expect(numbers(page).first()).toHaveText('1');
   expect(columnOf((await downloadFrom(page, 'Export CSV')).text, 'CASE')).toHaveLength(300);
-  const cachedChunks = page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        indexedDB.open('canvass').onsuccess = ({ target }) => {
-          const counting = (target as IDBOpenDBRequest).result
-            .transaction('columns')
-            .objectStore('columns')
-            .count();
-          counting.onsuccess = () => resolve(counting.result);
-        };
-      }),
-  );
-  expect(await cachedChunks).toBe(0);
+  expect(await inStore(page, 'columns', 'count')).toBe(0);
 });

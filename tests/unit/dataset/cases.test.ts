@@ -72,6 +72,11 @@ describe('a dataset of cases', () => {
     expect(valuesOf(dataset, 'IV01_01')).toEqual([7, '007']);
   });
 
+  test('does not let a half-typed number on an open page make its variable text', () => {
+    const { variables } = datasetOf([{ pending: { NU01_01: '4x' } }]);
+    expect(variables.find(({ name }) => name === 'NU01_01')?.scale).toBe('metric');
+  });
+
   test('keeps values that no question defines, whatever their names', () => {
     const values = JSON.parse('{"__proto__": 1, "constructor": "x", "VERSION": 2}');
     const dataset = datasetOf([{ values }, {}]);
@@ -145,7 +150,7 @@ describe('across versions', () => {
   const numbers = (...lists) => {
     const versions = lists.map((pages) => versionOf(pages));
     const { numberOf } = numberPages(versions);
-    return lists.at(-1).map((_, at) => numberOf(versions.at(-1)!.hash, 'base', at + 1));
+    return lists.at(-1).map((_, at) => numberOf(versions[versions.length - 1].hash, 'base', at + 1));
   };
 
   test('a page is known by its id, its questions, its content or its neighbours', () => {
