@@ -18,7 +18,7 @@
     void activity.changes;
     return syncWorker.listConflicts(study);
   });
-  const { cases = [], contents = [] } = $derived(loaded.value ?? {});
+  const { cases, contents } = $derived(loaded.value ?? { cases: [], contents: [] });
   const hidden = $derived(Math.max(0, cases.length - SHOWN) + Math.max(0, contents.length - SHOWN));
   const task = new Task();
 

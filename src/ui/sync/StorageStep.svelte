@@ -36,24 +36,25 @@
   const lacking = (text: string) => (isChecked && text.trim() === '' ? words.required : undefined);
 
   /** Nothing if the form is incomplete. */
-  function settings(kind: RemoteSettings['kind']): RemoteSettings | undefined {
+  function settings(): RemoteSettings | undefined {
+    const { kind } = form;
     const account = { address: form.address.trim(), user: form.user.trim(), secret: form.secret };
-    if (problem || !account.user || !account.secret) return undefined;
+    if (kind === 'files' || problem || !account.user || !account.secret) return undefined;
     if (kind === 'webdav') return { kind, ...account };
     const [bucket, region] = [form.bucket.trim(), form.region.trim()];
     return bucket ? { kind, ...account, secret: account.secret.trim(), bucket, region } : undefined;
   }
 
-  async function test(kind: RemoteSettings['kind']): Promise<RemoteSettings | undefined> {
+  async function test(): Promise<RemoteSettings | undefined> {
     [isChecked, connection] = [true, undefined];
-    const remote = settings(kind);
+    const remote = settings();
     if (remote)
       connection = await syncWorker.testConnection(remote, study, location.origin + location.pathname);
     return connection?.works ? remote : undefined;
   }
 
   async function save() {
-    const remote = form.kind === 'files' ? undefined : await test(form.kind);
+    const remote = await test();
     if (form.kind !== 'files' && !remote) return;
     await syncWorker.setRemote(study, remote);
     if (remote) {
@@ -130,8 +131,7 @@
   <div class="cluster">
     <button class={{ primary: !keyIsUnproven }} disabled={keyIsUnproven}>{words.save}</button>
     {#if form.kind !== 'files'}
-      {const { kind } = $derived(form)}
-      <button type="button" onclick={() => task.run(() => test(kind))}>{words.test}</button>
+      <button type="button" onclick={() => task.run(test)}>{words.test}</button>
     {/if}
   </div>
 </form>

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { button, downloadFrom, expect, expectAccessible, importStudy } from '../support/fixtures';
+import { button, downloadFrom, expect, expectAccessible, fileOf, importStudy } from '../support/fixtures';
 import { turnOnFieldMode } from '../support/locking';
 import {
   answer,
@@ -74,11 +74,11 @@ test('only a receipt lets a case go, and a batch that got lost is sent again', a
   await setUpOffice(office, { definition: study({ sync: { removeUploaded: true } }) });
   const tablet = await newDevice();
   await joinByFile(tablet, await invite(office, 'North'));
-  await turnOnFieldMode(tablet);
   await interview(tablet, 'lost in the post');
   const lost = await handOver(tablet);
   expect(lost.text).toMatch(/^-----BEGIN AGE ENCRYPTED FILE/);
   await interview(tablet, 'arrives');
+  await turnOnFieldMode(tablet);
   await openFiles(office, await handOver(tablet));
   await expect(office.getByText('Missing batches: 1')).toBeVisible();
   await expect(figure(tablet, 'Handed over')).toHaveText('2');
@@ -157,10 +157,9 @@ test('a return file brings urn counts, the sample list and quota shares, and a r
 
   await go(office, '/sample');
   await office
-    .locator('input[type=file]')
-    .setInputFiles(asFile({ name: 'list.csv', bytes: Buffer.from('SERIAL,Address\nK4,Mill Lane 4\n') }));
-  await office.getByRole('dialog').locator('button.primary').click();
-  await office.getByText('Mill Lane 4').last().waitFor();
+    .getByLabel('Import sample list')
+    .setInputFiles(fileOf('SERIAL,Address,Floor\nK4,Mill Lane 4,1\nK5,Quay 2,3\n', 'list.csv'));
+  await button(office, 'Use this list').click();
   await expect(office.getByRole('dialog')).toBeHidden();
   await openFiles(south, await returnFile(office));
   await go(south, '/sample');
