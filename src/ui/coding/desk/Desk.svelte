@@ -54,7 +54,8 @@
       <button class="primary" onclick={leave}>{words.leave}</button>
     </Empty>
   {:else}
-    {const { work, round } = $derived(desk)}
+    {const work = $derived(desk.work)}
+    {const round = $derived(desk.round)}
     {#key work}
       <div class="sides">
         <UnitView {work} />

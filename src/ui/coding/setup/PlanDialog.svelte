@@ -94,7 +94,7 @@
       <label class="tick"><input type="checkbox" bind:checked={round.repeats} />{words.repeats}</label>
       <CoderTicks legend={words.coders} coders={plan.coders} bind:absent={round.absentCoders} />
     {:else if change.kind === 'reassign'}
-      {const { assigned = 0, coded = 0 } = $derived(change.round.loads[change.from - 1] ?? {})}
+      {const { assigned, coded } = $derived(change.round.loads[change.from - 1] ?? { assigned: 0, coded: 0 })}
       <p>{words.remaining(plan.coders[change.from - 1] ?? '', assigned - coded)}</p>
       <Field label={words.howMany}>
         {#snippet children(control)}
