@@ -111,6 +111,14 @@ describe('indices', () => {
     expect(scores({ values: [2, 3], labels: { 1: 'no', 4: 'so-so' }, range: [1, 7] })).toEqual([6, 5]);
   });
 
+  test('a pairwise index counts only the cases that have a score', () => {
+    const { index } = show(
+      { a: rating([1, 2, null]), b: rating([5, -9, null]) },
+      { kind: 'metrics_items', missing: 'pairwise' },
+    );
+    expect(index.chart.notes[0]).toBe('n = 2; 1 of 3 cases left out for missing values.');
+  });
+
   test('an index becomes a variable that respects the codes marked as missing', () => {
     const dataset = amended(datasetOf({ a: rating([1, 8, -9]), b: rating([5, 2, -9]) }), {
       edits: [{ name: 'a', label: 'Cheap', missingCodes: [8] }],

@@ -10,14 +10,19 @@ export function titleOf({ title, against }: Basis, { words }: Style): string {
   return against ? `${title || words.items} × ${against}` : title || words.items;
 }
 
-export function casesNote({ n, nOmitted, missing, gaps }: Basis, { words, count }: Style): string {
+/** An index rests on the cases that have a score, whatever the deletion. */
+export function casesNote(result: Result, { words, count }: Style): string {
+  const all = result.n + result.nOmitted;
+  const n = result.kind === 'index' ? result.stats.n : result.n;
   const size = `n = ${count(n).text}`;
-  if (missing === 'pairwise' && gaps.length > 0) return `${size}; ${words.pairwise}.`;
-  if (nOmitted === 0) return `${size}.`;
-  return `${size}; ${words.leftOut(count(nOmitted).text, count(n + nOmitted).text)} (${words.listwise}).`;
+  if (n < all) {
+    const rule = result.missing === 'listwise' ? ` (${words.listwise})` : '';
+    return `${size}; ${words.leftOut(count(all - n).text, count(all).text)}${rule}.`;
+  }
+  return result.gaps.length > 0 && result.kind !== 'index' ? `${size} ${words.pairwise}.` : `${size}.`;
 }
 
-export function basisNotes(basis: Basis, style: Style): string[] {
+export function basisNotes(basis: Result, style: Style): string[] {
   const listed = basis.gaps.slice(0, MAX_GAPS_LISTED).map(({ value, label, n }) => {
     const name =
       typeof value === 'string' ? style.words.quoted(value.slice(0, 40)) : (value ?? style.words.empty);

@@ -27,7 +27,7 @@ const en = {
   shareOf: { total: 'Share of all cases', groups: 'Share within each group', rows: 'Share within each row' },
   leftOut: (omitted: string, all: string) => `${omitted} of ${all} cases left out for missing values`,
   listwise: 'listwise',
-  pairwise: 'each figure uses the cases that have its values (pairwise)',
+  pairwise: 'in all; each figure uses the cases that have its values (pairwise)',
   gaps: (list: string) => `Missing values: ${list}.`,
   empty: 'empty',
   alpha: (raw: string, standardised: string, items: number) =>
@@ -89,7 +89,7 @@ const de: Words = {
   shareOf: { total: 'Anteil an allen Fällen', groups: 'Anteil je Gruppe', rows: 'Anteil je Zeile' },
   leftOut: (omitted, all) => `${omitted} von ${all} Fällen wegen fehlender Werte ausgeschlossen`,
   listwise: 'listenweise',
-  pairwise: 'jeder Kennwert nutzt die Fälle mit gültigen Werten (paarweise)',
+  pairwise: 'insgesamt; jeder Kennwert nutzt die Fälle mit gültigen Werten (paarweise)',
   gaps: (list) => `Fehlende Werte: ${list}.`,
   empty: 'leer',
   alpha: (raw, standardised, items) =>
