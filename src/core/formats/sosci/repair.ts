@@ -1,0 +1,99 @@
+// SoSci runs a project with mistakes in it, and a study with an error is refused. So each error is taken out and noted.
+import { stringify } from 'yaml';
+import type { CallSite } from '../../php/inspect';
+import { Refusal } from '../../refusal';
+import { compileStudy } from '../../study/compile';
+import { valueAt } from '../../study/place';
+import { formatProblem, type Path, type Problem } from '../../study/problem';
+import type { StudyDraft } from './draft';
+import type { Notes } from './notes';
+import { callsOf, commentedOut } from './scripts';
+
+const MAX_ROUNDS = 8;
+const STAND_IN = 'notCarriedOver';
+
+function setAt(draft: StudyDraft, path: Path, value: unknown): void {
+  const parent = valueAt(draft, path.slice(0, -1));
+  if (typeof parent === 'object' && parent !== null) Reflect.set(parent, path.at(-1) ?? '', value);
+}
+
+function defineEmpty(draft: StudyDraft, name: string, comment: string): void {
+  const definition = `// ${comment}\nfunction ${name}(...$arguments) { return null; }`;
+  if (!draft.functions?.toLowerCase().includes(definition.toLowerCase()))
+    draft.functions = [draft.functions, definition].filter(Boolean).join('\n\n');
+}
+
+/** The script with one call turned into a call of the stand-in, if the call can be found in its line. */
+function withoutCall(source: string, { message, scriptLine = 1 }: Problem): string | undefined {
+  const subject = /"([^"]*)"/.exec(message)?.[1] ?? /\w+_\w+|[A-Z]\w*\d/.exec(message)?.[0] ?? '';
+  const calls = callsOf(source).filter(({ line }) => line === scriptLine);
+  const names = ({ name, args }: CallSite) =>
+    name !== STAND_IN &&
+    args.some(({ literal }) =>
+      String(literal)
+        .split(/\s*,\s*/)
+        .some((text) => text === subject || text.split('-').includes(subject)),
+    );
+  const culprit = calls.find(names);
+  const lines = source.split('\n');
+  const line = lines[scriptLine - 1];
+  if (!culprit || line === undefined || !/^\w+$/.test(culprit.name)) return undefined;
+  const sameName = calls.filter(({ name }) => name === culprit.name);
+  const written = [...line.matchAll(new RegExp(`(?<![\\w$])${culprit.name}\\s*\\(`, 'g'))];
+  const call = written.length === sameName.length ? written[sameName.indexOf(culprit)] : undefined;
+  if (!call) return undefined;
+  lines[scriptLine - 1] =
+    `${line.slice(0, call.index)}${STAND_IN}('${culprit.name}', ${line.slice(call.index + call[0].length)}`;
+  return lines.join('\n');
+}
+
+/** Each of these gives what it did. */
+function repairScript(draft: StudyDraft, source: string, problem: Problem): string {
+  const missing = /^There is no function (\w+)\(/.exec(problem.message)?.[1];
+  if (missing) {
+    defineEmpty(draft, missing, 'Neither the export nor Canvass has this function.');
+    return 'An empty one stands in for it under "functions".';
+  }
+  const repaired = withoutCall(source, problem);
+  setAt(draft, problem.path, repaired ?? commentedOut(source));
+  if (repaired === undefined) return 'The script was turned into a comment.';
+  defineEmpty(draft, STAND_IN, 'Stands in for calls that name something the study does not have.');
+  return `The call became ${STAND_IN}(), which does nothing.`;
+}
+
+function repairKey(draft: StudyDraft, { path }: Problem): string {
+  const [section, , key] = path;
+  const isWholeQuestion =
+    section === 'questions' &&
+    (path.length === 2 || (typeof valueAt(draft, path) === 'object' && key !== 'residual'));
+  if (isWholeQuestion) {
+    setAt(draft, path.slice(0, 2), { type: 'note', text: '' });
+    return 'The question is not asked.';
+  }
+  // A list keeps its length, so the whole of it goes.
+  const end = path.findLastIndex((step) => typeof step === 'string');
+  setAt(draft, path.slice(0, end + 1), undefined);
+  return `"${path[end]}" was left out.`;
+}
+
+/** The study's text, once it passes the checks. */
+export function writeSound(draft: StudyDraft, media: string[], notes: Notes): string {
+  const files = Object.fromEntries(media.map((name) => [name, new Uint8Array()]));
+  for (let round = 1; ; round++) {
+    const text = stringify(draft, { lineWidth: 0, aliasDuplicateObjects: false });
+    const errors = compileStudy({ text, files }).problems.filter(({ severity }) => severity === 'error');
+    if (errors.length === 0) return text;
+    if (round === MAX_ROUNDS)
+      throw new Refusal(['The export cannot be made into a study:', ...errors.map(formatProblem)].join('\n'));
+    // One repair may cure a line's other errors too, so those wait for the next round.
+    const repaired = new Set<string>();
+    for (const problem of errors) {
+      const source = valueAt(draft, problem.path);
+      const isScript = problem.scriptLine !== undefined && typeof source === 'string';
+      if (repaired.has(problem.place) || (isScript && callsOf(source).length === 0)) continue;
+      repaired.add(problem.place);
+      const remedy = isScript ? repairScript(draft, source, problem) : repairKey(draft, problem);
+      notes.add(problem.place, `${problem.message} ${remedy}`);
+    }
+  }
+}

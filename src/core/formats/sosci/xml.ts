@@ -1,0 +1,123 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { Refusal } from '../../refusal';
+import { headOf, markedEncoding } from './recognise';
+
+const MAX_EXPORT_BYTES = 200_000_000;
+const MAX_NESTING = 100;
+
+/** An element of an export. It remembers whether it was read, so that the rest can be listed. */
+export class Part {
+  isRead = false;
+  /** How notes name this part and all within it. */
+  place: string | undefined;
+  /** An `attr` goes by `@` and its id, and stands among the children of its wrapper's parent. */
+  readonly name: string;
+  readonly children: Part[];
+
+  constructor(
+    private readonly element: XmlElement,
+    depth = 0,
+  ) {
+    if (depth > MAX_NESTING) throw new Refusal('The XML is nested too deeply.');
+    this.name = element.name === 'attr' ? `@${element.attributes.id}` : element.name;
+    this.children = element.children
+      .filter((child) => child instanceof XmlElement)
+      .map((child) => new Part(child, depth + 1))
+      .flatMap((child) => (child.name === 'attributes.specific' ? child.children : [child]));
+  }
+
+  /** The text within, without marking anything as read. */
+  get content(): string {
+    return this.element.text.trim();
+  }
+
+  attribute(name: string): string {
+    return this.element.attributes[name]?.trim() ?? '';
+  }
+
+  all(name: string): Part[] {
+    const found = this.children.filter((child) => child.name === name);
+    for (const child of found) child.isRead = true;
+    return found;
+  }
+
+  first(name: string): Part | undefined {
+    const found = this.children.find((child) => child.name === name);
+    if (found) found.isRead = true;
+    return found;
+  }
+
+  /** A child's text, or the empty string. */
+  text(name: string): string {
+    return this.first(name)?.content ?? '';
+  }
+
+  integer(name: string): number | undefined {
+    const text = this.text(name);
+    return /^-?\d{1,9}$/.test(text) ? Number(text) : undefined;
+  }
+
+  /** A list's texts by their number, which may have gaps. A list without `li` has an entry to a line. */
+  list(name: string): [number, string][] {
+    const list = this.first(name);
+    const entries = list?.all('li') ?? [];
+    const numbered =
+      entries.length > 0
+        ? entries.map((entry, index): [number, string] => [
+            Number(entry.attribute('i') || index + 1),
+            entry.content,
+          ])
+        : linesOf(list?.content ?? '').map((line, index): [number, string] => [index + 1, line]);
+    return numbered.filter(([number, text]) => Number.isInteger(number) && text !== '');
+  }
+
+  /** Children in the order in which SoSci shows them. */
+  ordered(name: string): Part[] {
+    return this.all(name)
+      .map((part, index) => ({ part, position: part.integer('@pos') ?? index + 1 }))
+      .sort((a, b) => a.position - b.position)
+      .map(({ part }) => part);
+  }
+
+  /** Marks all within as read. */
+  dismiss(): void {
+    this.isRead = true;
+    for (const child of this.children) child.dismiss();
+  }
+}
+
+export function linesOf(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** The parser neither expands entities nor fetches anything. One of HTML's, such as `&nbsp;`, stays as written. */
+export function parsePart(xml: string): Part {
+  if (/^[^]{0,2000}?<!DOCTYPE[^>]*\[/.test(xml) && xml.includes('<!ENTITY'))
+    throw new Refusal('The XML defines entities, which no SoSci export does. They are not expanded.');
+  try {
+    const { root } = parseXml(xml.trimStart(), { ignoreUndefinedEntities: true });
+    if (root) return new Part(root);
+  } catch (error) {
+    if (error instanceof RangeError) throw new Refusal('The XML is nested too deeply.');
+    if (!(error instanceof XmlError)) throw error;
+    throw new Refusal(`The XML is damaged or incomplete: ${error.message.split('\n')[0]}.`);
+  }
+  throw new Refusal('The XML is empty.');
+}
+
+export function decodeXml(bytes: Uint8Array): string {
+  if (bytes.length > MAX_EXPORT_BYTES)
+    throw new Refusal(`An export can have ${MAX_EXPORT_BYTES / 1e6} MB at most.`);
+  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)["']/i.exec(headOf(bytes))?.[1];
+  const encoding = markedEncoding(bytes) ?? declared ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Refusal(
+      `The XML is not valid ${encoding.toUpperCase()}, so its letters could be misread. Export it again.`,
+    );
+  }
+}
