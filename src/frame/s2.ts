@@ -100,14 +100,20 @@ export class Question extends Answerable {
   }
 }
 
-function itemOf(page: Drawn, question: QuestionView, code: number): QuestionItem {
-  const stem = itemVariable(question, { code });
+function itemOf(page: Drawn, question: QuestionView, item: { code: number }): QuestionItem {
+  const stem = itemVariable(question, item);
   const isOwn = ({ id, name }: Control) => id === stem || name === stem || name.startsWith(`${stem}_`);
   const inputs = [...page.controls.own.values()]
     .flat()
     .filter(isOwn)
     .filter(({ id }) => id !== `${stem}a`);
-  return new QuestionItem(code, page, stem, inputs, inputs[0]?.closest('.q-row, .q-option, .q-part') ?? null);
+  return new QuestionItem(
+    item.code,
+    page,
+    stem,
+    inputs,
+    inputs[0]?.closest('.q-row, .q-option, .q-part') ?? null,
+  );
 }
 
 /** A question that stands twice on a page, with different items, is one object. */
@@ -122,8 +128,8 @@ export function questionObjects(page: Drawn): Record<string, Question> {
     const object = new Question(question.id, page, question.id, answers, nodes[0] ?? null);
     const known = Object.hasOwn(s2, question.id) ? s2[question.id] : undefined;
     const listed = 'items' in question ? question.items : 'options' in question ? question.options : [];
-    for (const { code } of question.type === 'suggest' ? [] : listed)
-      (known ?? object).items[code] = itemOf(page, question, code);
+    for (const item of question.type === 'suggest' ? [] : listed)
+      (known ?? object).items[item.code] = itemOf(page, question, item);
     s2[question.id] = known ?? object;
   }
   return s2;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { keys, oneOf } from '../shapes';
+import { keys, matching, oneOf } from '../shapes';
 import type { Value } from '../variable';
 import { byItem, itemFields, recallFields } from './answers';
 import { baseKeys, entries } from './common-keys';
@@ -10,6 +10,8 @@ const schema = keys({
   type: oneOf('internal'),
   ...baseKeys,
   items: entries({
+    /** Stands in its variable's name in place of the code: `AB01_RV1`. */
+    name: v.optional(matching(/^\w{1,10}$/, 'A name has up to 10 letters, digits and underscores.')),
     options: v.optional(entries({})),
     /** What the codebook says of it. Without it, the values decide. */
     scale: v.optional(oneOf('metric', 'ordinal', 'nominal', 'text')),
@@ -29,6 +31,10 @@ export function internalValue(value: Value): Value | null {
 /** Variables that scripts fill. On a page they are hidden inputs. */
 export const internal: QuestionType<InternalQuestion> = {
   schema,
+  mistakes: (question) =>
+    itemFields(question)
+      .filter(({ variable }, index, all) => all.findIndex((other) => other.variable === variable) < index)
+      .map(({ variable }) => `Two items would be stored in ${variable}.`),
   variables: (question) =>
     question.items.map((item) => {
       const scale = item.scale ?? (item.options ? 'nominal' : 'metric');

@@ -19,8 +19,8 @@ interface Named extends Labelled {
 const twoDigits = (number: number) => String(number).padStart(2, '0');
 
 /** `AB01_03` */
-export const itemVariable = (question: { id: string }, item: { code: number }) =>
-  `${question.id}_${twoDigits(item.code)}`;
+export const itemVariable = (question: { id: string }, item: { code: number; name?: string }) =>
+  `${question.id}_${item.name ?? twoDigits(item.code)}`;
 
 /** `AB01x03`, counted from 1. */
 export const seriesVariable = (question: { id: string }, position: number) =>

@@ -14,6 +14,8 @@ const STYLE = choice(
   'plain',
 );
 
+const NAME = key('name', both('Name in place of the code', 'Name anstelle des Codes'), { kind: 'string' });
+
 const SCALE = choice('scale', both('Level of measurement', 'Skalenniveau'), [
   ['metric', both('Metric', 'Metrisch')],
   ['ordinal', both('Ordinal', 'Ordinal')],
@@ -45,7 +47,7 @@ export const STRUCTURE = {
     description: both('Variables that scripts fill.', 'Variablen, die Skripte füllen.'),
     group: 'structure',
     starter: { en: { items: ['First variable'] }, de: { items: ['Erste Variable'] } },
-    keys: [TEXT, items([options([], false), SCALE]), LABEL, CONDITION],
+    keys: [TEXT, items([NAME, options([], false), SCALE]), LABEL, CONDITION],
   },
   random: {
     name: both('Random generator', 'Zufallsgenerator'),

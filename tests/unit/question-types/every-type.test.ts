@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../src/core/random';
+import { CATALOGUE } from '../../../src/core/study/question-types/catalogue/catalogue';
+import { ENTRY_KEYS } from '../../../src/core/study/question-types/catalogue/shared-keys';
+import { QUESTION_TYPES, typeOf } from '../../../src/core/study/question-types/registry';
+import { UNKNOWN_KEY } from '../../../src/core/study/shapes';
+import { viewOf } from './view';
+
+/** A schema names its keys when it meets one that it does not know. */
+function keysKnownTo(question) {
+  const { issues } = v.safeParse(QUESTION_TYPES[question.type].schema, question);
+  const { message } = issues.find((issue) => issue.message.startsWith(UNKNOWN_KEY));
+  return message.slice(UNKNOWN_KEY.length).split(' ').sort();
+}
+
+const namesOf = (keys, ...more) => [...keys.map(({ key }) => key), ...more].sort();
+
+describe.each(Object.entries(CATALOGUE))('%s', (type, { starter, keys }) => {
+  test('its starters are valid', () => {
+    for (const question of [starter.en, starter.de].map((one) => viewOf({ type, ...one })))
+      expect(typeOf(question).mistakes?.(question) ?? []).toEqual([]);
+  });
+
+  test("the editor is told of exactly the schema's keys and defaults", () => {
+    expect(namesOf(keys, 'type')).toEqual(keysKnownTo({ type, ...starter.en, unknown: 1 }));
+    // A dropdown shares its schema with a selection, but cannot show pictures.
+    const unoffered = (key) => (type === 'dropdown' && key === 'options' ? ['image'] : []);
+    for (const list of keys.filter(({ kind }) => kind === 'entries')) {
+      const known = keysKnownTo({ type, ...starter.en, [list.key]: [{ unknown: 1 }] });
+      expect(namesOf([...ENTRY_KEYS, ...list.keys], 'code', ...unoffered(list.key))).toEqual(known);
+    }
+    const parsed = viewOf({ type, ...starter.en });
+    for (const { key, fallback } of keys.filter((one) => 'fallback' in one && !(one.key in starter.en)))
+      expect([key, parsed[key]]).toEqual([key, fallback]);
+  });
+
+  if (!keys.some(({ key }) => key === 'required')) return;
+
+  test('simulated answers are offered, valid, complete and come back as they were stored', () => {
+    const question = viewOf({ type, ...starter.en, latency: true, residual: ['unsure'] });
+    const descriptor = typeOf(question);
+    const fields = new Map(descriptor.fields(question).map(({ variable, codes }) => [variable, codes]));
+    const variables = descriptor.variables(question).map(({ name }) => name);
+    expect(new Set(variables).size).toBe(variables.length);
+    for (let seed = 0; seed < 30; seed += 1) {
+      const inputs = descriptor.simulate(question, seededRandom(seed));
+      for (const [name, input] of Object.entries(inputs))
+        expect(fields.has(name) && (fields.get(name)?.includes(input) ?? true)).toBe(true);
+      expect(descriptor.validate?.(question, inputs) ?? []).toEqual([]);
+      const stored = descriptor.store(question, inputs, {});
+      expect(Object.keys(stored).sort()).toEqual(variables.toSorted());
+      expect(descriptor.units(question, stored).filter(({ lacking }) => lacking)).toEqual([]);
+      const values = Object.fromEntries(Object.entries(stored).filter(([, value]) => value !== null));
+      expect(descriptor.store(question, descriptor.recall(question, values), {})).toEqual(stored);
+    }
+  });
+
+  test('no answer holds up a required question', () => {
+    const question = viewOf({ type, ...starter.en });
+    const descriptor = typeOf(question);
+    expect(
+      descriptor.units(question, descriptor.store(question, {}, {})).some(({ lacking }) => lacking),
+    ).toBe(true);
+  });
+});
