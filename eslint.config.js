@@ -16,29 +16,35 @@ const LAYERS = {
   cli: { uses: ['core'] },
 };
 
-const importDirection = Object.entries(LAYERS).map(([layer, { uses, types = [], packages }]) => {
-  const patterns = Object.keys(LAYERS)
+/** A folder within a layer may share a layer's name, so a rule counts the steps up from each depth. */
+function importRules(layer, depth) {
+  const { uses, types = [], packages } = LAYERS[layer];
+  const layers = Object.keys(LAYERS)
     .filter((other) => other !== layer && !uses.includes(other))
     .map((other) => ({
-      regex: `^(\\.\\./)+${other}/`,
+      regex: `^(\\.\\./){${depth}}${other}/`,
       allowTypeImports: types.includes(other),
       message: `${layer} must not depend on ${other}: see docs/architecture.md.`,
     }));
-  if (packages) patterns.push({ group: packages, message: `${layer} must not use this package.` });
-  const dynamic = patterns
-    .filter(({ regex }) => regex)
-    .map(({ regex, message }) => ({
-      selector: `ImportExpression > Literal[value=/${regex.replaceAll('/', '\\u002F')}/]`,
-      message,
-    }));
+  const patterns = packages
+    ? [...layers, { group: packages, message: `${layer} must not use this package.` }]
+    : layers;
+  const dynamicImports = layers.map(({ regex, message }) => ({
+    selector: `ImportExpression > Literal[value=/${regex.replaceAll('/', '\\u002F')}/]`,
+    message,
+  }));
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${layer}/${'*/'.repeat(depth - 1)}*.{ts,svelte}`],
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', ...dynamic],
+      'no-restricted-syntax': ['error', ...dynamicImports],
     },
   };
-});
+}
+
+const importDirection = Object.keys(LAYERS).flatMap((layer) =>
+  [1, 2, 3, 4, 5, 6].map((depth) => importRules(layer, depth)),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', '.svelte-check', 'tests/**/fixtures'] },
@@ -55,7 +61,12 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
-  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // The type checker finds these, and knows the DOM's types.
+    rules: { 'no-undef': 'off' },
+  },
   {
     files: ['src/core/**'],
     rules: {

@@ -1,6 +1,7 @@
 import { plainText } from '../html';
 import { own } from '../own';
 import { describeStored } from '../php/run';
+import { ACCENT, fillColors } from '../study/colors';
 import { END } from '../study/page-names';
 import { typeOf } from '../study/question-types/registry';
 import type { Inputs } from '../study/question-types/question-type';
@@ -9,7 +10,7 @@ import type { ScriptError } from './case';
 import type { Ending } from './destination';
 import { settleDraws } from './draws';
 import { progressOf } from './flow';
-import { ACCENT, fill, fillColors } from './placeholders';
+import { fill } from './placeholders';
 import { valuesToShow } from './rounds';
 import { questionsOn, type DebugInfo, type Screen } from './screen';
 import { mainEntries } from './show';

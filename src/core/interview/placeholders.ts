@@ -1,21 +1,12 @@
 import { escapeHtml } from '../html';
 import { own } from '../own';
 import { codebookOf } from '../study/codebook';
-import type { Study } from '../study/schema';
+import { colorOf } from '../study/colors';
 import type { Placeholder } from './interview';
 import { answerText } from './labels';
 import type { Turn } from './turn';
 
-/** `%color.1%` to `%color.6%`: text, background, a tint, the accent, a darker accent, a line. */
-const DEFAULT_COLORS = ['#1b2429', '#ffffff', '#e3f1f2', '#0b6e75', '#084c51', '#b4bfc4'];
-export const ACCENT = 3;
-
 const MARKED_NAME = /%[^%\s<>]{1,80}%/;
-
-function color({ colors }: Study, mark: string): string | undefined {
-  const index = Number(/^%color\.(\d+)%$/.exec(mark)?.[1]) - 1;
-  return colors[index] ?? DEFAULT_COLORS[index];
-}
 
 /** Text that a respondent or a link may have supplied. */
 function builtIn(turn: Turn, mark: string): string | undefined {
@@ -26,7 +17,7 @@ function builtIn(turn: Turn, mark: string): string | undefined {
   if (name === 'caseToken') return record.uuid;
   if (name === 'reference') return record.ref ?? '';
   if (name === 'language') return record.language;
-  return codebookOf(study).has(name) ? answerText(turn, name) : color(study, mark);
+  return codebookOf(study).has(name) ? answerText(turn, name) : colorOf(study, mark);
 }
 
 function marksPattern(custom: string[]): RegExp {
@@ -63,8 +54,4 @@ export function fill(turn: Turn, text: string, { extra, escape = escapeHtml }: F
     turn.spendOnText(inserted ?? '');
   }
   return filled + text.slice(done);
-}
-
-export function fillColors(study: Study, css: string): string {
-  return css.replace(/%color\.\d+%/g, (mark) => color(study, mark) ?? mark);
 }

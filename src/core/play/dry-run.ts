@@ -20,8 +20,6 @@ import {
   type UrnBalance,
 } from './tallies';
 
-export const DEFAULT_RESPONDENTS = 1000;
-export const MAX_RESPONDENTS = 100_000;
 const MAX_SCREENS = 1000;
 const MAX_FAILED_CHECKS = 25;
 /** A runaway script or an endless interview takes long each time, and says nothing new after a few. */

@@ -21,14 +21,25 @@ export interface Compiled {
   /** Absent if any problem is an error. */
   version?: Version;
   problems: Problem[];
+  /** The study without its faulty parts, for an editor to go on with. */
+  outline?: Omit<Version, 'hash'>;
+}
+
+/** An editor compiles the same media again at every change. */
+const digests = new WeakMap<Uint8Array, string>();
+
+function digestOf(bytes: Uint8Array): string {
+  const digest = digests.get(bytes) ?? bytesToHex(sha256(bytes));
+  digests.set(bytes, digest);
+  return digest;
 }
 
 /** Comments, indentation and the choice between YAML and JSON make no new version. */
 function hashOf(data: unknown, files: StudySource['files']): string {
-  const digests = Object.entries(files)
+  const named = Object.entries(files)
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, bytes]) => [name, bytesToHex(sha256(bytes))]);
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify([data, digests]))).subarray(0, HASH_BYTES));
+    .map(([name, bytes]) => [name, digestOf(bytes)]);
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify([data, named]))).subarray(0, HASH_BYTES));
 }
 
 function assemble(study: Study, { files }: StudySource, findings: Finding[]): Omit<Version, 'hash'> {
@@ -50,8 +61,9 @@ function assemble(study: Study, { files }: StudySource, findings: Finding[]): Om
 }
 
 /** Validates and checks a study, and lists every problem with its place. */
-export function compileStudy(source: StudySource): Compiled {
-  const { data, findings, lineOf } = parseStudyText(source.text);
+export function compileStudy(source: StudySource, parsed = parseStudyText(source.text)): Compiled {
+  const { data, lineOf } = parsed;
+  const findings = [...parsed.findings];
   const validated = data === undefined ? undefined : validateStudy(data);
   findings.push(...(validated?.findings ?? []));
   const isThisFormat = !findings.some(({ path }) => path.length === 0 || path[0] === 'canvass');
@@ -73,7 +85,11 @@ export function compileStudy(source: StudySource): Compiled {
     }))
     .sort((a, b) => a.severity.localeCompare(b.severity) || (a.line ?? 0) - (b.line ?? 0));
   const isSound = assembled && !problems.some(({ severity }) => severity === 'error');
-  return { version: isSound ? { ...assembled, hash: hashOf(data, source.files) } : undefined, problems };
+  return {
+    version: isSound ? { ...assembled, hash: hashOf(data, source.files) } : undefined,
+    problems,
+    outline: assembled,
+  };
 }
 
 /** A version that was accepted once. It is not checked again, since checks may have become stricter. */

@@ -20,6 +20,8 @@ export const MAX_NESTING = 60;
 export interface ParsedText {
   /** The text's keys and values as written. Absent if it is not YAML or JSON. */
   data?: unknown;
+  /** The same with its comments and layout. */
+  document?: Document;
   findings: Finding[];
   lineOf(path: Path, scriptLine?: number): number | undefined;
 }
@@ -96,7 +98,7 @@ export function parseStudyText(text: string): ParsedText {
     if (findings.length > 0 || findings.push(...review(document, lineCounter)) > 0)
       return { findings, lineOf };
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
-    if (!nestsTooDeep(data)) return { data, findings, lineOf };
+    if (!nestsTooDeep(data)) return { data, document, findings, lineOf };
     return { findings: [error(`A study can nest ${MAX_NESTING} levels deep at most.`)], lineOf };
   } catch (cause) {
     return { findings: [error(`This YAML cannot be read. ${(cause as Error).message}.`)], lineOf };

@@ -30,7 +30,7 @@ const entryKeys = {
 };
 
 /** A map by language is an entry's text, not an entry. */
-const isBareText = (input: unknown) =>
+export const isBareText = (input: unknown) =>
   !isMap(input) ||
   Object.keys(input).every((key) => /^[a-z]{3}$/.test(key) && !['min', 'max', 'key'].includes(key));
 

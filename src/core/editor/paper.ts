@@ -1,0 +1,193 @@
+// A study on paper: its questionnaire to fill in by hand, and its codebook. All of an author's HTML becomes plain text.
+import { escapeHtml, plainText } from '../html';
+import { mainEntries } from '../interview/show';
+import { own } from '../own';
+import { callsIn } from '../php/inspect';
+import { codebookOf, fullView } from '../study/codebook';
+import { directionOf, localeOf } from '../study/language';
+import type { QuestionView } from '../study/question-types/registry';
+import type { Page } from '../study/sections/questionnaire';
+import { wordingIn, type Text } from '../study/text';
+import type { Version } from '../study/version';
+
+const MAX_OPTIONS = 60;
+
+const WORDS = {
+  en: {
+    page: 'Page',
+    onlyIf: 'Only if',
+    endsIf: 'The interview ends if',
+    script: 'A script runs here.',
+    more: 'more',
+    unplaced: 'Questions that scripts choose, or that stand on no page',
+    variable: 'Variable',
+    label: 'Label',
+    scale: 'Scale',
+    values: 'Values',
+    missing: 'missing',
+  },
+  de: {
+    page: 'Seite',
+    onlyIf: 'Nur wenn',
+    endsIf: 'Das Interview endet, wenn',
+    script: 'Hier läuft ein Skript.',
+    more: 'weitere',
+    unplaced: 'Fragen, die Skripte wählen oder die auf keiner Seite stehen',
+    variable: 'Variable',
+    label: 'Bezeichnung',
+    scale: 'Skala',
+    values: 'Werte',
+    missing: 'fehlend',
+  },
+};
+
+const STYLE = `.paper { font: 11pt/1.4 system-ui, sans-serif; color: #000; background: #fff; overflow-wrap: anywhere }
+.paper h3 { margin: 1.6em 0 .4em; padding-top: .4em; border-top: 2px solid; break-after: avoid }
+.paper section, .paper tr { break-inside: avoid } .paper section { margin: 1em 0 } .paper p { margin: .3em 0 }
+.paper small { color: #444 } .paper ul { margin: 0; padding: 0; list-style: none }
+.paper table { width: 100%; border-collapse: collapse; font-size: 10pt; overflow-wrap: normal }
+.paper :is(td, th) { padding: .3em .4em; border-bottom: 1px solid #bbb; text-align: start; vertical-align: top }
+.paper .grid :is(td, thead th) { text-align: center; font-weight: normal } .paper tbody th { font-weight: normal }
+.paper .blank { display: inline-block; width: 55%; height: 1.6em; border-bottom: 1px solid }`;
+
+type Paperwork = Omit<Version, 'hash'>;
+type Words = (typeof WORDS)['en'];
+
+const text = (html: string) => escapeHtml(plainText(html));
+const BLANK = '<span class="blank"></span>';
+const remark = (lead: string, condition?: string) =>
+  condition ? ` <small>(${lead} ${escapeHtml(condition)})</small>` : '';
+
+interface Line {
+  code: number;
+  text: string;
+  if?: string;
+  input?: boolean;
+}
+
+function choices(lines: Line[], mark: string, words: Words): string {
+  const shown = lines
+    .slice(0, MAX_OPTIONS)
+    .map(
+      (line) =>
+        `<li>${mark} <small>(${line.code})</small> ${text(line.text)}${line.input ? ` ${BLANK}` : ''}${remark(words.onlyIf, line.if)}</li>`,
+    );
+  return `<ul>${shown.join('')}${lines.length > MAX_OPTIONS ? `<li>… ${lines.length - MAX_OPTIONS} ${words.more}</li>` : ''}</ul>`;
+}
+
+function grid(rows: (Line & { right?: string })[], columns: Line[], mark: string, words: Words): string {
+  const head = columns
+    .map((column) => `<th>${text(column.text)}<br><small>${column.code}</small></th>`)
+    .join('');
+  const label = (row: Line & { right?: string }) =>
+    text(row.text) + (row.right ? ` – ${text(row.right)}` : '') + remark(words.onlyIf, row.if);
+  const body = rows
+    .map((row) => `<tr><th>${label(row)}</th>${`<td>${mark}</td>`.repeat(columns.length)}</tr>`)
+    .join('');
+  return `<table class="grid"><thead><tr><td></td>${head}</tr></thead><tbody>${body}</tbody></table>`;
+}
+
+function answerSpace(question: QuestionView, words: Words): string {
+  const residual = 'residual' in question ? question.residual : [];
+  if ('points' in question) {
+    const points = Array.from({ length: question.points }, (_, index) => ({
+      code: index + 1,
+      text: question.anchors[index + 1] ?? '',
+    }));
+    return grid(question.items, [...points, ...residual], '○', words);
+  }
+  if (question.type === 'matrix') return grid(question.items, [...question.options, ...residual], '☐', words);
+  if ('options' in question && !('items' in question))
+    return choices([...question.options, ...residual], question.type === 'checkbox' ? '☐' : '○', words);
+  const items: (Line & { options?: Line[] })[] = mainEntries(question);
+  const shared = 'options' in question ? question.options : [];
+  const lines = items.map((item) => {
+    const options = item.options?.length ? item.options : shared;
+    return `<p>${text(item.text)} ${options.length > 0 ? '' : BLANK}${remark(words.onlyIf, item.if)}</p>${choices(options, '○', words)}`;
+  });
+  return (lines.join('') || `<p>${BLANK}</p>`) + choices(residual, '○', words);
+}
+
+function questionHtml(question: QuestionView, words: Words, condition = question.if): string {
+  if (question.type === 'internal' || question.type === 'random') return '';
+  if (question.type === 'note')
+    return `<section><p>${text(question.text)}${remark(words.onlyIf, condition)}</p></section>`;
+  const heading = `<p><small>${escapeHtml(question.id)}</small> <b>${text(question.text)}</b>${remark(words.onlyIf, condition)}</p>`;
+  return `<section>${heading}${question.explanation ? `<p>${text(question.explanation)}</p>` : ''}${answerSpace(question, words)}</section>`;
+}
+
+function sheet({ study }: Paperwork, language: string, body: string): string {
+  const title =
+    text(wordingIn(study.title, [language, ...study.languages])) +
+    (study.version ? ` <small>${escapeHtml(study.version)}</small>` : '');
+  return `<style>${STYLE}</style><div class="paper" lang="${localeOf(language)}" dir="${directionOf(language)}"><h2>${title}</h2>${body}</div>`;
+}
+
+const wordsFor = (language: string) => (localeOf(language) === 'de' ? WORDS.de : WORDS.en);
+
+export function paperQuestionnaire(version: Paperwork, language: string): string {
+  const { study, programs } = version;
+  const words = wordsFor(language);
+  const wording = (shown: Text) => text(wordingIn(shown, [language, ...study.languages]));
+  const printed = new Set<string>();
+  const question = (id: string, condition?: string) => {
+    const found = own(study.questions, id);
+    printed.add(id);
+    return found ? questionHtml(fullView(study, id, found, language), words, condition) : '';
+  };
+  const script = (source: string) => {
+    const program = programs.get(source);
+    const named = (program ? callsIn(program) : []).filter(({ name }) =>
+      /^(question|text|show)$/i.test(name),
+    );
+    return `<p><small>${words.script}</small></p>${named.map(({ args }) => question(String(args[0]?.literal))).join('')}`;
+  };
+  const page = ({ id = '', if: condition, content, screenOut }: Page, index: number) =>
+    `<h3>${words.page} ${index + 1} <small>${escapeHtml(id)}</small>${remark(words.onlyIf, condition)}</h3>` +
+    content
+      .map((entry) =>
+        'php' in entry
+          ? script(entry.php)
+          : 'html' in entry
+            ? `<p>${wording(entry.html)}</p>`
+            : question(entry.question, entry.if),
+      )
+      .join('') +
+    screenOut.map((rule) => `<p>${remark(words.endsIf, rule.if)}</p>`).join('');
+
+  const named = study.questionnaires.length > 1;
+  const body = study.questionnaires
+    .map(({ id, pages }) => (named ? `<h2>${escapeHtml(id)}</h2>` : '') + pages.map(page).join(''))
+    .join('');
+  const rest = Object.keys(study.questions)
+    .filter((id) => !printed.has(id))
+    .map((id) => question(id))
+    .join('');
+  return sheet(version, language, body + (rest && `<h3>${words.unplaced}</h3>${rest}`));
+}
+
+export function paperCodebook(version: Paperwork, language: string): string {
+  const words = wordsFor(language);
+  const rows = Array.from(
+    codebookOf(version.study, language).values(),
+    ({ name, label, scale, valueLabels, missingCodes }) => {
+      const values = valueLabels
+        .slice(0, MAX_OPTIONS)
+        .map(
+          (value) =>
+            `${value.code} = ${escapeHtml(value.label)}${missingCodes.includes(value.code) ? ` <small>(${words.missing})</small>` : ''}`,
+        );
+      if (valueLabels.length > MAX_OPTIONS)
+        values.push(`… ${valueLabels.length - MAX_OPTIONS} ${words.more}`);
+      return `<tr><th><b>${escapeHtml(name)}</b></th><td>${escapeHtml(label)}</td><td>${scale}</td><td>${values.join('<br>')}</td></tr>`;
+    },
+  );
+  const head = [words.variable, words.label, words.scale, words.values]
+    .map((word) => `<th>${word}</th>`)
+    .join('');
+  return sheet(
+    version,
+    language,
+    `<table><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table>`,
+  );
+}

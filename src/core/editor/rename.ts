@@ -1,0 +1,149 @@
+// Renaming a question, a page or a questionnaire, together with what refers to it.
+import { isMap } from '../study/shapes';
+import { readEntries, writeEntries } from './entries';
+import { asList, asMap, asString, pagesOf, withValue } from './tree';
+
+const SCRIPT_KEYS = ['php', 'after', 'functions'];
+const PHP_STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
+const NOTE_CALL = /\b(question|text|show|textlink|repeatPage)\s*\(\s*$|\b(replace|markFail)\s*\([^()]*,\s*$/i;
+const PAGE_CALL = /\b(goToPage|setNextPage|loopToPage|buttonToPage|caseTime)\s*\(\s*$/i;
+const QUESTIONNAIRE_CALL = /\b(goToQuestionnaire|multiLevelDown)\s*\(\s*$/i;
+
+/** Applies `change` to every string, with the key that it stands under. What stays the same is shared. */
+function mapStrings(value: unknown, change: (text: string, key: string) => string, key = ''): unknown {
+  if (typeof value === 'string') return change(value, key);
+  if (typeof value !== 'object' || value === null || key === 'contents' || key === 'urns') return value;
+  const entries = Object.entries(value).map(
+    ([name, part]) => [name, mapStrings(part, change, Array.isArray(value) ? key : name)] as const,
+  );
+  if (entries.every(([name, part]) => part === Reflect.get(value, name))) return value;
+  return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+}
+
+/** Applies `change` to the inside of each string of a script. `before` is the statement up to that string. */
+function mapLiterals(script: string, change: (text: string, before: string) => string): string {
+  return script.replace(PHP_STRING, (literal, at: number) => {
+    const before = script.slice(script.lastIndexOf(';', at) + 1, at);
+    return literal[0] + change(literal.slice(1, -1), before) + literal[0];
+  });
+}
+
+function variableRenamer(ids: string[], from: string, to: string) {
+  const owns = (id: string, word: string) =>
+    word.startsWith(id) && /^(_\w*|x\d*|s)?$/.test(word.slice(id.length));
+  const ownerOf = (word: string) => ids.filter((id) => owns(id, word)).sort((a, b) => b.length - a.length)[0];
+  const inNames = (text: string) =>
+    text.replace(/(?<![\w$])\w+/g, (word) =>
+      owns(from, word) && ownerOf(word) === from ? to + word.slice(from.length) : word,
+    );
+  const inCondition = (text: string) =>
+    text.replace(/"[^"]*"|'[^']*'|\w+/g, (token) => (/^\w/.test(token) ? inNames(token) : token));
+  const inCode = (code: string) => code.replace(/(?<=\bs2\.|["'`]#?)\w+/g, inNames);
+  const inHtml = (html: string) =>
+    html
+      .replace(/%\w+%/g, inNames)
+      .replace(/<script\b[^]*?<\/script>|\s(?:on\w+|for)\s*=\s*(?:"[^"]*"|'[^']*')/gi, inCode);
+  /** A list of names or a condition, as opposed to a sentence. */
+  const isNames = (text: string) =>
+    (text.replace(/\\?"[^"]*"|\$\w+/g, '').match(/\w+/g) ?? []).every(
+      (word) => /^([A-Z_]+\d*|\d+|and|or|not)$/.test(word) || ownerOf(word),
+    );
+  return {
+    inNames,
+    inCondition,
+    inHtml,
+    inLiteral: (text: string) => (isNames(text) ? inCondition(text) : inHtml(text)),
+  };
+}
+
+export function renameQuestion(data: unknown, from: string, to: string): unknown {
+  const questions = asMap(asMap(data).questions);
+  const isNote = asMap(questions[from]).type === 'note';
+  const variables = variableRenamer(Object.keys(questions), from, to);
+  const inNoteLiteral = (text: string, before: string) =>
+    text === from && NOTE_CALL.test(before) ? to : text;
+  const referred = mapStrings(data, (text, key) => {
+    if (!text.includes(from)) return text;
+    if (key === 'question') return text === from ? to : text;
+    if (SCRIPT_KEYS.includes(key)) return mapLiterals(text, isNote ? inNoteLiteral : variables.inLiteral);
+    if (isNote) return text;
+    if (key === 'if') return variables.inCondition(text);
+    return key === 'pooled' || key === 'shift' ? variables.inNames(text) : variables.inHtml(text);
+  });
+  const renamed = Object.entries(asMap(asMap(referred).questions)).map(([id, question]) => [
+    id === from ? to : id,
+    question,
+  ]);
+  return withValue(referred, ['questions'], Object.fromEntries(renamed));
+}
+
+/** Undefined if the text is no list of these pages, with commas and ranges. */
+function renamedPageList(text: string, ids: string[], from: string, to: string): string | undefined {
+  const name = (id: string) => (id.trim() === from ? id.replace(from, () => to) : id);
+  const isPage = (id: string) => [...ids, 'end', 'next'].includes(id.trim());
+  const parts = text.split(',').map((part) => {
+    if (isPage(part)) return name(part);
+    const split = [...part.matchAll(/-/g)].find(
+      ({ index }) => isPage(part.slice(0, index)) && isPage(part.slice(index + 1)),
+    );
+    return split && `${name(part.slice(0, split.index))}-${name(part.slice(split.index + 1))}`;
+  });
+  return parts.includes(undefined) ? undefined : parts.join(',');
+}
+
+export function renamePage(data: unknown, questionnaire: number, page: number, to: string): unknown {
+  const path = ['questionnaires', questionnaire];
+  const before = asList(asMap(data).questionnaires)[questionnaire];
+  const ids = pagesOf(before).map(({ id }) => asString(id));
+  const from = ids[page] ?? '';
+  if (from === '') return withValue(data, [...path, 'pages', page, 'id'], to);
+  const inList = (text: string) => renamedPageList(text, ids.filter(Boolean), from, to);
+
+  const inScript = (script: string) =>
+    mapLiterals(script, (text, statement) => {
+      const isOrdered = /\bsetPageOrder\s*\(/i.test(script) && /setPageOrder|\[|array/i.test(statement);
+      const isFormat = /\bvalue(List)?\s*\([^()]*$/i.test(statement);
+      return ((PAGE_CALL.test(statement) || (isOrdered && !isFormat)) && inList(text)) || text;
+    });
+  const after = mapStrings(before, (text, key) => {
+    if (key === 'blocks' || key === 'pages') return inList(text) ?? text;
+    if (SCRIPT_KEYS.includes(key)) return inScript(text);
+    return text.includes('submitGo')
+      ? mapLiterals(text, (literal) => (literal === from ? to : literal))
+      : text;
+  });
+
+  let result = withValue(withValue(data, path, after), [...path, 'pages', page, 'id'], to);
+  const { functions, questions } = asMap(data);
+  if (typeof functions === 'string') result = withValue(result, ['functions'], inScript(functions));
+  // A generator whose slips are all lists of these pages holds page orders.
+  for (const [id, question] of Object.entries(asMap(questions))) {
+    const slips = readEntries(isMap(question) ? question.slips : [], 1);
+    const texts = slips.map(({ text }) => inList(asString(text)));
+    if (texts.includes(undefined) || texts.every((text, index) => text === slips[index]?.text)) continue;
+    result = withValue(
+      result,
+      ['questions', id, 'slips'],
+      writeEntries(
+        slips.map((slip, index) => ({ ...slip, text: texts[index] })),
+        1,
+      ),
+    );
+  }
+  return result;
+}
+
+export function renameQuestionnaire(data: unknown, questionnaire: number, to: string): unknown {
+  const from = asString(asMap(asList(asMap(data).questionnaires)[questionnaire]).id);
+  const inCondition = (text: string) =>
+    text.replace(/(QUESTNNR\s*[=!<>]+\s*["'])([\w.-]+)/g, (all, start: string, id: string) =>
+      id === from ? start + to : all,
+    );
+  const referred = mapStrings(data, (text, key) => {
+    if (!SCRIPT_KEYS.includes(key)) return key === 'if' ? inCondition(text) : text;
+    return mapLiterals(text, (literal, before) =>
+      literal === from && QUESTIONNAIRE_CALL.test(before) ? to : inCondition(literal),
+    );
+  });
+  return withValue(referred, ['questionnaires', questionnaire, 'id'], to);
+}

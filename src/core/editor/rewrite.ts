@@ -1,0 +1,123 @@
+// Brings a study's text up to date with edited data, and keeps the comments and the layout of all that did not change.
+import {
+  Document,
+  isAlias,
+  isMap as isYamlMap,
+  isNode,
+  isScalar,
+  isSeq,
+  visit,
+  type Node,
+  type Pair,
+} from 'yaml';
+import { parseStudyText, type ParsedText } from '../study/parse';
+import { isMap } from '../study/shapes';
+
+const LAYOUT = { lineWidth: 0, singleQuote: true, flowCollectionPadding: true };
+
+const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
+const keyOf = ({ key }: Pair) => String(isScalar(key) ? (key.source ?? key.value) : key);
+
+function usesAlias(node: unknown): boolean {
+  let found = false;
+  if (isNode(node)) visit(node, { Alias: () => ((found = true), visit.BREAK) });
+  return found;
+}
+
+/** For each entry of `after`, its position in `before`: where it stood unchanged, or else the next entry left over. */
+function origins(before: string[], after: string[]): (number | undefined)[] {
+  const positions = new Map<string, number[]>();
+  before.forEach((entry, index) => positions.set(entry, [...(positions.get(entry) ?? []), index]));
+  const unchanged = after.map((entry) => positions.get(entry)?.shift());
+  const leftOver = [...positions.values()].flat().sort((a, b) => a - b);
+  return unchanged.map((index) => index ?? leftOver.shift());
+}
+
+class Rewriter {
+  constructor(
+    private readonly document: Document,
+    /** Whether to write out what aliases stand for. */
+    private readonly expands: boolean,
+  ) {}
+
+  update(node: unknown, before: unknown, after: unknown): unknown {
+    if (node && same(before, after) && !(this.expands && usesAlias(node))) return node;
+    if (isSeq(node) && Array.isArray(before) && Array.isArray(after)) {
+      const found = origins(
+        before.map((entry) => JSON.stringify(entry)),
+        after.map((entry) => JSON.stringify(entry)),
+      );
+      node.flow &&= before.length > 0;
+      node.items = found.map((origin = -1, index) =>
+        this.update(node.items[origin], before[origin], after[index]),
+      );
+      return node;
+    }
+    if (
+      isYamlMap(node) &&
+      isMap(before) &&
+      isMap(after) &&
+      !node.items.some((pair) => keyOf(pair) === '<<')
+    ) {
+      node.flow &&= node.items.length > 0;
+      node.items = this.pairs(node.items, before, after);
+      return node;
+    }
+    const fresh: Node = this.document.createNode(after, { aliasDuplicateObjects: false });
+    const { comment, commentBefore, spaceBefore } = isNode(node) ? node : fresh;
+    return Object.assign(
+      fresh,
+      { comment, commentBefore, spaceBefore },
+      isNode(node) && !isAlias(node) && { anchor: node.anchor },
+    );
+  }
+
+  /** A key that is gone, and whose value stands under a new key, was renamed. */
+  private pairs(pairs: Pair[], before: Record<string, unknown>, after: Record<string, unknown>): Pair[] {
+    const added = Object.keys(after).filter((key) => !Object.hasOwn(before, key));
+    const kept = pairs.flatMap((pair) => {
+      const old = keyOf(pair);
+      const renamed = Object.hasOwn(after, old)
+        ? -1
+        : added.findIndex((key) => same(before[old], after[key]));
+      const [key = old] = renamed < 0 ? [] : added.splice(renamed, 1);
+      if (!Object.hasOwn(after, key)) return [];
+      if (isScalar(pair.key) && key !== old) Object.assign(pair.key, { value: key, source: key });
+      pair.value = this.update(pair.value, before[old], after[key]);
+      return pair;
+    });
+    return [
+      ...kept,
+      ...added.map((key) => this.document.createPair(key, after[key], { aliasDuplicateObjects: false })),
+    ];
+  }
+}
+
+function rewritten(text: string, data: unknown, expands: boolean): string | undefined {
+  const { data: before, document } = parseStudyText(text);
+  if (!document) return undefined;
+  if (same(before, data)) return text;
+  document.contents = new Rewriter(document, expands).update(document.contents, before, data) as Node;
+  try {
+    return document.toString(LAYOUT);
+  } catch {
+    return undefined; // An alias has lost its anchor.
+  }
+}
+
+/** The order of a map's keys is the text's own. */
+const sorted = (data: unknown) =>
+  JSON.stringify(data, (_, value: unknown) =>
+    isMap(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
+  );
+
+/** The new text always reads back as `data`. Where an alias is in the way of that, aliases are written out. */
+export function rewriteStudy(text: string, data: unknown): { text: string; parsed: ParsedText } {
+  for (const expands of [false, true]) {
+    const candidate = rewritten(text, data, expands);
+    const parsed = parseStudyText(candidate ?? '');
+    if (candidate !== undefined && sorted(parsed.data) === sorted(data)) return { text: candidate, parsed };
+  }
+  const plain = new Document(data, { aliasDuplicateObjects: false }).toString(LAYOUT);
+  return { text: plain, parsed: parseStudyText(plain) };
+}

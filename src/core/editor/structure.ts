@@ -1,0 +1,63 @@
+// Edits that touch several places of a study.
+import { CATALOGUE } from '../study/question-types/catalogue/catalogue';
+import type { TypeName } from '../study/question-types/registry';
+import { STUDY_FORMAT } from '../study/schema';
+import { asList, asMap, asString, freeName, languagesOf, pagesOf, withValue } from './tree';
+
+export function newStudy(title: string, language: string, takenIds: string[]): unknown {
+  const slug =
+    title
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .slice(0, 40)
+      .replace(/^-|-$/g, '') || 'study';
+  const id = freeName((number) => (number === 1 ? slug : `${slug}-${number}`), takenIds);
+  const questionnaires = [{ id: 'base', pages: [{ id: 'page1', content: [] }] }];
+  return { canvass: STUDY_FORMAT, id, title, languages: [language], questions: {}, questionnaires };
+}
+
+const ID_PREFIXES: Partial<Record<TypeName, string>> = { note: 'TX', internal: 'IV', random: 'RG' };
+
+export function freeQuestionId(data: unknown, type: TypeName, usedBefore: string[]): string {
+  const name = (number: number) =>
+    (ID_PREFIXES[type] ?? 'Q') + String(number).padStart(ID_PREFIXES[type] ? 2 : 3, '0');
+  return freeName(name, [...Object.keys(asMap(asMap(data).questions)), ...usedBefore]);
+}
+
+export function starterQuestion(data: unknown, type: TypeName): unknown {
+  const isGerman = ['ger', 'deu'].includes(languagesOf(data)[0]);
+  return { type, ...CATALOGUE[type].starter[isGerman ? 'de' : 'en'] };
+}
+
+export function newPage(questionnaire: unknown): unknown {
+  return {
+    id: freeName(
+      (number) => `page${number}`,
+      pagesOf(questionnaire).map(({ id }) => asString(id)),
+    ),
+    content: [],
+  };
+}
+
+/** The questions that stand in some page's content. */
+export function placedQuestions(data: unknown): Set<string> {
+  const pages = asList(asMap(data).questionnaires).flatMap(pagesOf);
+  return new Set(
+    pages.flatMap(({ content }) => asList(content).map((entry) => asString(asMap(entry).question))),
+  );
+}
+
+/** Takes the question off every page as well. Scripts and conditions that name it are left for the checks to point out. */
+export function withoutQuestion(data: unknown, id: string): unknown {
+  let result = withValue(data, ['questions', id], undefined);
+  asList(asMap(data).questionnaires).forEach((questionnaire, index) => {
+    pagesOf(questionnaire).forEach(({ content }, page) => {
+      const others = asList(content).filter((entry) => asMap(entry).question !== id);
+      if (others.length < asList(content).length)
+        result = withValue(result, ['questionnaires', index, 'pages', page, 'content'], others);
+    });
+  });
+  return result;
+}

@@ -1,0 +1,104 @@
+// Every text that a respondent reads, for translating them side by side.
+import { own } from '../own';
+import type { Path } from '../study/problem';
+import { CATALOGUE } from '../study/question-types/catalogue/catalogue';
+import type { KeyGuide } from '../study/question-types/catalogue/guide';
+import { isBareText } from '../study/question-types/common-keys';
+import { valueAt } from '../study/place';
+import { builtInWords, FALLBACK_WORDS, WORD_KEYS } from '../study/words';
+import { asList, asMap, asString, languagesOf, pagesOf, withValue } from './tree';
+import { excerptOf, withWording, wordingOf } from './wording';
+
+export interface Translatable {
+  path: Path;
+  /** The question or page that it belongs to, and its key. */
+  owner: string;
+  part: string;
+  /** For one of the app's own words: its English wording. */
+  builtIn?: string;
+}
+
+function textPaths(keys: KeyGuide[], value: unknown, path: Path): Path[] {
+  return keys.flatMap((guide): Path[] => {
+    const [part, here] = [asMap(value)[guide.key], [...path, guide.key]];
+    if (guide.kind === 'text') return [here];
+    if (guide.kind === 'anchors') return Object.keys(asMap(part)).map((point) => [...here, point]);
+    if (guide.kind !== 'entries' || guide.key === 'slips') return [];
+    return asList(part).flatMap((entry, index) =>
+      isBareText(entry)
+        ? [[...here, index]]
+        : [[...here, index, 'text'], ...textPaths(guide.keys, entry, [...here, index])],
+    );
+  });
+}
+
+const partOf = (path: Path) => path.map((step) => (typeof step === 'number' ? step + 1 : step)).join(' ');
+
+export function translatables(data: unknown): Translatable[] {
+  const study = asMap(data);
+  const found: Translatable[] = [];
+  const add = (owner: string, base: Path, ...paths: Path[]) => {
+    for (const path of paths)
+      if (valueAt(data, [...base, ...path]))
+        found.push({ owner, part: partOf(path), path: [...base, ...path] });
+  };
+  add(asString(study.id), [], ['title'], ['description'], ['kiosk', 'welcome']);
+  for (const [id, question] of Object.entries(asMap(study.questions))) {
+    const { type } = asMap(question);
+    if (type !== 'internal' && type !== 'random')
+      add(id, ['questions', id], ...textPaths(own(CATALOGUE, asString(type))?.keys ?? [], question, []));
+  }
+  asList(study.questionnaires).forEach((questionnaire, index) => {
+    pagesOf(questionnaire).forEach(({ id, content, screenOut }, page) => {
+      const html = asList(content).map((_, at) => ['content', at, 'html']);
+      const messages = asList(screenOut).map((_, at) => ['screenOut', at, 'message']);
+      add(
+        asString(id ?? page + 1),
+        ['questionnaires', index, 'pages', page],
+        ['title'],
+        ...html,
+        ...messages,
+      );
+    });
+    add(asString(asMap(questionnaire).id), ['questionnaires', index], ['title'], ['goodbye']);
+  });
+  asList(study.quotas).forEach((quota, index) =>
+    add(asString(asMap(quota).id), ['quotas', index], ['message']),
+  );
+  if (!languagesOf(data).every(builtInWords)) {
+    found.push(
+      ...WORD_KEYS.map((key) => ({
+        path: ['words', key],
+        owner: 'words',
+        part: key,
+        builtIn: FALLBACK_WORDS[key],
+      })),
+    );
+  }
+  return found;
+}
+
+/** A text without letters, such as `1` or `€`, needs no translation. */
+export function isGap(data: unknown, { path, builtIn }: Translatable, language: string): boolean {
+  const [text, [first]] = [valueAt(data, path), languagesOf(data)];
+  if (wordingOf(text, language, first) !== '') return false;
+  return builtIn === undefined ? /\p{L}/u.test(excerptOf(text, first)) : !builtInWords(language);
+}
+
+/** A language that is taken away takes its wordings along. The first language stays the first. */
+export function withLanguages(data: unknown, languages: string[]): unknown {
+  const [first] = languagesOf(data);
+  const gone = languagesOf(data).filter((language) => !languages.includes(language));
+  let result = withValue(data, ['languages'], languages);
+  for (const { path } of gone.length > 0 ? translatables(data) : []) {
+    const text = valueAt(data, path);
+    if (gone.some((language) => wordingOf(text, language, first) !== '')) {
+      result = withValue(
+        result,
+        path,
+        gone.reduce((rest, language) => withWording(rest, language, first, ''), text) ?? '',
+      );
+    }
+  }
+  return result;
+}

@@ -1,0 +1,15 @@
+import type { Study } from './schema';
+
+/** `%color.1%` to `%color.6%`: text, background, a tint, the accent, a darker accent, a line. */
+export const DEFAULT_COLORS = ['#1b2429', '#ffffff', '#e3f1f2', '#0b6e75', '#084c51', '#b4bfc4'];
+export const ACCENT = 3;
+
+/** Undefined unless the mark is such a placeholder. */
+export function colorOf({ colors }: Study, mark: string): string | undefined {
+  const index = Number(/^%color\.(\d+)%$/.exec(mark)?.[1]) - 1;
+  return colors[index] ?? DEFAULT_COLORS[index];
+}
+
+export function fillColors(study: Study, css: string): string {
+  return css.replace(/%color\.\d+%/g, (mark) => colorOf(study, mark) ?? mark);
+}

@@ -1,0 +1,47 @@
+// Studies that are being edited. A draft's files have a row of their own, so that typing does not write them again.
+import { Refusal } from '../core/refusal';
+import type { StudySource } from '../core/study/source';
+import { table, transaction } from './database';
+
+export const DRAFT_FORMAT = 1;
+
+export interface DraftRow {
+  format: typeof DRAFT_FORMAT;
+  id: string;
+  text: string;
+  /** The id and title that its text last had. */
+  studyId: string;
+  title: string;
+  /** The version that it was taken from, or last published as. */
+  base?: string;
+  /** Whether it differs from `base`. */
+  changed: boolean;
+  savedMs: number;
+}
+
+const drafts = table<DraftRow>('drafts');
+const draftFiles = table<{ id: string; files: StudySource['files'] }>('drafts');
+const filesKey = (id: string) => `files:${id}`;
+
+export async function listDrafts(): Promise<DraftRow[]> {
+  const ids = await drafts.toCollection().primaryKeys();
+  const rows = await drafts.bulkGet(ids.filter((id) => !String(id).startsWith(filesKey(''))));
+  return rows.flatMap((row) => row ?? []).sort((a, b) => b.savedMs - a.savedMs);
+}
+
+export async function loadDraft(id: string): Promise<{ row: DraftRow; files: StudySource['files'] }> {
+  const row = await drafts.get(id);
+  if (!row) throw new Refusal('This draft is not on this device.');
+  if (row.format > DRAFT_FORMAT)
+    throw new Refusal('This draft was saved by a newer Canvass. Update the app to open it.');
+  return { row, files: (await draftFiles.get(filesKey(id)))?.files ?? {} };
+}
+
+export function storeDraft(row: DraftRow, files?: StudySource['files']): Promise<void> {
+  return transaction(async () => {
+    await drafts.put(row);
+    if (files) await draftFiles.put({ id: filesKey(row.id), files });
+  });
+}
+
+export const deleteDraft = (id: string) => drafts.bulkDelete([id, filesKey(id)]);

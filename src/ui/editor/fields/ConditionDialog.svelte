@@ -1,0 +1,125 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { readSimple, writeSimple } from '../../../core/editor/simple-condition';
+  import { parseCondition, type Comparison } from '../../../core/study/condition';
+  import type { Variable } from '../../../core/study/variable';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/Field.svelte';
+  import { getDraft } from '../draft.svelte';
+  import { languageName } from '../languages';
+  import { words as editorWords } from '../words';
+  import AddButton from './AddButton.svelte';
+  import ComparisonRow from './ComparisonRow.svelte';
+  import { words } from './words';
+
+  interface Props {
+    title: string;
+    source: string;
+    needed: boolean;
+    onapply: (source: string) => void;
+    onclose: () => void;
+  }
+
+  const { title, source, needed, onapply, onclose }: Props = $props();
+  const draft = getDraft();
+
+  const system = (name: string, label = ''): Variable => ({
+    name,
+    label,
+    scale: 'text',
+    valueLabels: [],
+    missingCodes: [],
+  });
+  const languages = $derived(draft.languages.map((code) => `${code} = ${languageName(code)}`).join(', '));
+  const variables = $derived([
+    ...draft.review.variables,
+    system('LANGUAGE', languages),
+    system('REF'),
+    system('SERIAL'),
+    system('MODE'),
+  ]);
+
+  function fresh(): Comparison {
+    const [first] = variables;
+    return {
+      kind: 'compare',
+      variable: first?.name ?? '',
+      operator: '==',
+      constant: first?.valueLabels[0]?.code ?? 1,
+    };
+  }
+
+  let typed = $state(untrack(() => source));
+  const simple = $derived(readSimple(typed));
+  const change = (comparisons: Comparison[], join = simple?.join ?? 'and') =>
+    (typed = writeSimple({ join, comparisons }));
+
+  // The questions added a moment ago must be on offer.
+  void draft.save().then(() => typed === '' && change([fresh()]));
+
+  const error = $derived.by(() => {
+    try {
+      if (typed.trim() !== '') parseCondition(typed);
+      return undefined;
+    } catch (refusal) {
+      return (refusal as Error).message;
+    }
+  });
+
+  function apply(condition: string) {
+    onapply(condition.trim());
+    onclose();
+  }
+</script>
+
+<Dialog {title} wide {onclose}>
+  {#if simple}
+    {#if simple.comparisons.length > 1}
+      <Field label={words.match}>
+        {#snippet children(control)}
+          <select {...control} bind:value={() => simple.join, (join) => change(simple.comparisons, join)}>
+            <option value="and">{words.all}</option>
+            <option value="or">{words.any}</option>
+          </select>
+        {/snippet}
+      </Field>
+    {/if}
+    {#each simple.comparisons as comparison, index (index)}
+      <ComparisonRow
+        {comparison}
+        {variables}
+        position={index + 1}
+        onchange={(changed) => change(simple.comparisons.toSpliced(index, 1, ...(changed ? [changed] : [])))}
+      />
+    {/each}
+    <AddButton class="quiet" onclick={() => change([...simple.comparisons, fresh()])}>
+      {words.addComparison}
+    </AddButton>
+  {/if}
+  <Field label={words.expression} hint={words.expressionHint} {error}>
+    {#snippet children(control)}<input
+        {...control}
+        class="expression"
+        autocomplete="off"
+        spellcheck="false"
+        bind:value={typed}
+      />{/snippet}
+  </Field>
+  {#snippet actions()}
+    <button
+      type="button"
+      class="primary"
+      disabled={error !== undefined || (needed && typed.trim() === '')}
+      onclick={() => apply(typed)}
+    >
+      {editorWords.apply}
+    </button>
+    {#if source && !needed}<button type="button" onclick={() => apply('')}>{words.noCondition}</button>{/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .expression {
+    font-family: var(--font-mono);
+  }
+</style>

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import KeyField from '../fields/KeyField.svelte';
+  import { say } from '../words';
+  import Column from './Column.svelte';
+  import Languages from './Languages.svelte';
+  import { SETTINGS } from './settings-guide';
+</script>
+
+<Column>
+  {#each SETTINGS as { name, keys }, index (name)}
+    <section class="panel stack" style:--gap="var(--space-3)">
+      <h2>{say(name)}</h2>
+      {#each keys as [within, guide] (guide)}<KeyField {guide} {within} />{/each}
+      {#if index === 0}<Languages />{/if}
+    </section>
+  {/each}
+</Column>
