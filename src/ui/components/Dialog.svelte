@@ -33,7 +33,7 @@
       </button>
     </div>
     {@render children?.()}
-    {#if actions}<div class="cluster">{@render actions()}</div>{/if}
+    {#if actions}<div class="cluster actions">{@render actions()}</div>{/if}
   </div>
 </dialog>
 
@@ -41,6 +41,8 @@
   dialog {
     width: min(32rem, 100vw - var(--space-5));
     max-width: none;
+    margin: auto;
+    scroll-padding-bottom: 6rem;
     padding: var(--space-5);
     border: 1px solid var(--color-border);
     border-radius: var(--radius-large);
@@ -55,6 +57,14 @@
 
   dialog::backdrop {
     background: rgb(10 20 22 / 0.6);
+  }
+
+  .actions {
+    position: sticky;
+    bottom: calc(-1 * var(--space-5));
+    margin: calc(-1 * var(--space-2)) calc(-1 * var(--space-5)) calc(-1 * var(--space-5));
+    padding: var(--space-3) var(--space-5) var(--space-5);
+    background: var(--color-surface);
   }
 
   .top {

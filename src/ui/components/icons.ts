@@ -9,7 +9,7 @@ export const ICONS = {
   right: 'm9.5 6 6 6-6 6',
   up: 'm6 14.5 6-6 6 6',
   down: 'm6 9.5 6 6 6-6',
-  more: 'M5 12h.5M11.75 12h.5M18.5 12h.5',
+  more: [5, 12, 19].map((x) => `M${x} 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2`).join(''),
   info: `${RING}M12 11v5M12 8v.1`,
   success: `${RING}M8 12.5l3 3 5-6`,
   warning: 'M12 4 2.5 20h19zM12 10v4.5M12 17.2v.1',

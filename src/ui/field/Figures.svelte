@@ -3,16 +3,20 @@
   import { appLanguage, formatCount } from '../shell/language.svelte';
   import { words } from './words';
 
-  const { outcomes, onlyHere }: { outcomes?: { today: Outcomes; all: Outcomes }; onlyHere: number } =
+  const NO_FIGURE = '–';
+
+  const { outcomes, onlyHere }: { outcomes?: { today: Outcomes; all?: Outcomes }; onlyHere: number } =
     $props();
 
-  const percent = (share?: number) => share?.toLocaleString(appLanguage.locale, { style: 'percent' }) ?? '–';
+  const percent = (share?: number) =>
+    share?.toLocaleString(appLanguage.locale, { style: 'percent' }) ?? NO_FIGURE;
 
   function figure(label: string, read: (counts: Outcomes) => string) {
+    const total = outcomes?.all && read(outcomes.all);
     return {
       label,
       value: outcomes && read(outcomes.today),
-      note: outcomes && words.inAll(read(outcomes.all)),
+      note: total && total !== NO_FIGURE ? words.inAll(total) : '',
     };
   }
 

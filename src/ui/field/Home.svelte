@@ -1,16 +1,15 @@
 <!-- @component An interviewer's home for one study. It shows no answers. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { StudySummary } from '../../workers/interview.worker';
   import Failed from '../components/Failed.svelte';
   import { library } from '../library/library.svelte';
   import { words as startWords } from '../library/overview-words';
   import StartButtons from '../library/StartButtons.svelte';
   import StartOptions from '../library/StartOptions.svelte';
-  import StorageNotice from '../offline/StorageNotice.svelte';
   import { deviceMode } from '../shell/device-mode.svelte';
   import { href } from '../shell/route';
   import { navigate } from '../shell/router.svelte';
-  import TeamLine from '../sync/TeamLine.svelte';
   import { startAddress } from './addresses';
   import Figures from './Figures.svelte';
   import OpenCases from './OpenCases.svelte';
@@ -21,7 +20,8 @@
   import ShiftLine from './ShiftLine.svelte';
   import { words } from './words';
 
-  const { summary }: { summary: StudySummary } = $props();
+  /** `safety` says how well the cases are kept. */
+  const { summary, safety }: { summary: StudySummary; safety: Snippet } = $props();
   const { study } = $derived(summary);
 
   const refusals = new Refusals(library.refresh);
@@ -81,8 +81,7 @@
 
 {#if error}<Failed {error} retry={library.refresh} />{/if}
 <Figures outcomes={progress?.outcomes} onlyHere={summary.onlyHere} />
-<TeamLine {study} />
-<StorageNotice onlyHere={summary.onlyHere} />
+{@render safety()}
 {#if progress?.openCases.length}<OpenCases {study} cases={progress.openCases} />{/if}
 {#if progress?.quotas.length}<Quotas quotas={progress.quotas} />{/if}
 
@@ -97,7 +96,7 @@
   }
 
   @media (max-width: 40rem) {
-    .cluster > :global(*) {
+    section .cluster > :global(*) {
       flex-grow: 1;
     }
   }

@@ -72,7 +72,7 @@
       />
     {/if}
     {#each routesIn('action') as { path, title } (path)}
-      <a class="button quiet" href={href(path)}>{title[appLanguage.current]}</a>
+      <a class="button" href={href(path)}>{title[appLanguage.current]}</a>
     {/each}
   </div>
   <ImportOutcome />

@@ -4,8 +4,11 @@
   import Empty from '../components/Empty.svelte';
   import Failed from '../components/Failed.svelte';
   import Home from '../field/Home.svelte';
+  import OfflineStatus from '../offline/OfflineStatus.svelte';
+  import StorageNotice from '../offline/StorageNotice.svelte';
   import UpdateNotice from '../offline/UpdateNotice.svelte';
   import { deviceMode } from '../shell/device-mode.svelte';
+  import TeamLine from '../sync/TeamLine.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
   import { library } from './library.svelte';
   import { studyImport } from './study-import.svelte';
@@ -23,6 +26,11 @@
   });
 </script>
 
+{#snippet safety()}
+  <div class="cluster spread"><TeamLine {study} /><OfflineStatus /></div>
+  <StorageNotice onlyHere={summary?.onlyHere} />
+{/snippet}
+
 <div class="stack" style:--gap="var(--space-5)">
   <ImportOutcome />
   <UpdateNotice automatic={!studyImport.result} />
@@ -33,10 +41,15 @@
   {:else if !summary}
     <Empty title={words.missing}><a class="button" href="#/">{words.toStudies}</a></Empty>
   {:else}
-    <Home {summary} />
+    {#if summary.isCoding}
+      {#await import('../coding/CoderHome.svelte') then { default: CoderHome }}<CoderHome {study} />{/await}
+      {@render safety()}
+    {:else}
+      <Home {summary} {safety} />
+    {/if}
     {#if deviceMode.current === 'office'}
       <Versions {summary} />
-      <StudyTools {study} />
+      <StudyTools {study} offersKiosk={!summary.isCoding} />
     {/if}
   {/if}
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StudySummary } from '../../workers/interview.worker';
+  import type { ListedStudy } from '../../workers/field/library';
   import Icon from '../components/Icon.svelte';
   import { overviewAddress } from '../field/addresses';
   import { deviceMode } from '../shell/device-mode.svelte';
@@ -8,7 +8,7 @@
   import { studyText } from './study-text';
   import { words } from './words';
 
-  const { summary }: { summary: StudySummary } = $props();
+  const { summary }: { summary: ListedStudy } = $props();
   const { study, title, description, languages, label, cases, open, onlyHere } = $derived(summary);
   const facts = $derived([
     words.cases(cases),
@@ -25,7 +25,9 @@
     <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
   </div>
   <div class="cluster">
-    <StartButtons {summary} />
+    {#if summary.isCoding}<a class="button primary" href={overviewAddress(study)}>
+        {words.code}
+      </a>{:else}<StartButtons {summary} />{/if}
     {#if deviceMode.current === 'office'}
       <a class="button quiet" href={href('/study/:study/data', { study })}>{words.data}</a>
     {/if}

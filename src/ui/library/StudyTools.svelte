@@ -10,7 +10,7 @@
   import { words } from './overview-words';
   import StartOptions from './StartOptions.svelte';
 
-  const { study }: { study: string } = $props();
+  const { study, offersKiosk }: { study: string; offersKiosk: boolean } = $props();
 
   const task = new Task();
   let kiosk = $state<{ link?: string }>();
@@ -24,7 +24,7 @@
 </script>
 
 <div class="cluster spread">
-  <button onclick={() => (kiosk = {})}><Icon name="lock" />{words.setUpKiosk}</button>
+  {#if offersKiosk}<button onclick={() => (kiosk = {})}><Icon name="lock" />{words.setUpKiosk}</button>{/if}
   <button class="quiet danger" onclick={() => task.run(remove)}><Icon name="trash" />{words.remove}</button>
 </div>
 {#if task.error}<Failed error={task.error} />{/if}

@@ -3,6 +3,9 @@ import type { Version } from '../../core/study/version';
 import type * as Examples from '../../workers/field/examples';
 import { fieldService } from '../interview/connection';
 
+/** The plainest, for a first look. */
+const FIRST_EXAMPLE = 'market-day';
+
 export interface Example extends Pick<Study, 'id' | 'title' | 'description' | 'languages'> {
   /** Makes it one of this device's studies. */
   store(): Promise<unknown>;
@@ -40,7 +43,9 @@ async function store(load: () => Promise<Compiled>) {
   return service.storeExample({ text, files }, version);
 }
 
-export const EXAMPLES: Example[] = Object.entries(compiled).flatMap(([path, load]) => {
-  const summary = summaries[path];
-  return summary ? [{ ...summary, store: () => store(load) }] : [];
-});
+export const EXAMPLES: Example[] = Object.entries(compiled)
+  .flatMap(([path, load]) => {
+    const summary = summaries[path];
+    return summary ? [{ ...summary, store: () => store(load) }] : [];
+  })
+  .sort((a, b) => Number(b.id === FIRST_EXAMPLE) - Number(a.id === FIRST_EXAMPLE));

@@ -1,14 +1,14 @@
-import type { StudySummary } from '../../workers/interview.worker';
-import { interviewWorker } from '../interview/connection';
+import type { ListedStudy } from '../../workers/field/library';
+import { libraryService } from './service';
 
 class Library {
   /** Absent until the first reading. */
-  studies = $state.raw<StudySummary[]>();
+  studies = $state.raw<ListedStudy[]>();
   error = $state.raw<unknown>();
 
   refresh = async (): Promise<void> => {
     try {
-      this.studies = await interviewWorker.listStudies();
+      this.studies = await (await libraryService()).listLibrary();
       this.error = undefined;
     } catch (error) {
       this.error = error;
@@ -20,7 +20,7 @@ class Library {
     return this.studies?.length ? this.studies.reduce((sum, { onlyHere }) => sum + onlyHere, 0) : undefined;
   }
 
-  find(id: string): StudySummary | undefined {
+  find(id: string): ListedStudy | undefined {
     return this.studies?.find(({ study }) => study === id);
   }
 }

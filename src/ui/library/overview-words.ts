@@ -2,7 +2,7 @@ import { defineWords } from '../shell/language.svelte';
 
 export const words = defineWords({
   en: {
-    otherStart: 'Start with a serial, a language or as a test',
+    otherStart: 'More ways to start',
     language: 'Language',
     questionnaire: 'Questionnaire',
     serial: 'Serial',
@@ -27,7 +27,7 @@ export const words = defineWords({
     remove: 'Remove study',
   },
   de: {
-    otherStart: 'Mit Seriennummer, Sprache oder als Test starten',
+    otherStart: 'Weitere Startoptionen',
     language: 'Sprache',
     questionnaire: 'Fragebogen',
     serial: 'Seriennummer',

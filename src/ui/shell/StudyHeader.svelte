@@ -31,13 +31,15 @@
 
 <div class="study">
   <h1 class={{ pending: !library.studies }}>{heading}</h1>
-  <nav aria-label={words.studyTabs}>
-    {#each tabs as { address, title } (address)}
-      <a href={address} aria-current={address === current ? 'page' : undefined}>
-        {title[appLanguage.current]}
-      </a>
-    {/each}
-  </nav>
+  {#if isListed || !library.studies}
+    <nav aria-label={words.studyTabs}>
+      {#each tabs as { address, title } (address)}
+        <a href={address} aria-current={address === current ? 'page' : undefined}>
+          {title[appLanguage.current]}
+        </a>
+      {/each}
+    </nav>
+  {/if}
 </div>
 
 <style>
@@ -50,6 +52,10 @@
   h1 {
     min-height: 1.25em;
     margin-bottom: var(--space-2);
+  }
+
+  h1:last-child {
+    margin-bottom: var(--space-5);
   }
 
   .pending {

@@ -1,8 +1,8 @@
 import { noOutcomes, type Outcomes } from '../../core/field/response-rate';
-import { isTest, isVoid, type Case } from '../../core/interview/case';
+import { isTest, type Case } from '../../core/interview/case';
 import { newCase } from '../../core/interview/new-case';
 import { momentAt, startOfDay } from '../../core/moment';
-import { cases, COPIES, writeCases } from '../../storage/cases';
+import { cases, COPIES, countCases, writeCases, type CaseRow } from '../../storage/cases';
 import { trashCases } from '../../storage/deletion';
 import { withFieldValues } from '../../storage/field-start';
 import { withStudyLock } from '../../storage/lock';
@@ -25,36 +25,46 @@ export interface OpenCase {
   lastMs?: number;
 }
 
-/** How this device's own real cases ended. Those that came from other devices, and sub-interviews, are left out. */
-export async function outcomes(study: string): Promise<{ today: Outcomes; all: Outcomes }> {
+/** A case with one of these was made here, not received from another device. */
+const OWN_COPIES = ['none', ...COPIES.filter((copy) => copy !== 'received')] as const;
+
+/** Beyond this, reading every case would hold up the next interview, so only those begun today are read. */
+const MAX_CASES_READ = 3000;
+
+/** How this device's own real cases ended, sub-interviews aside. */
+export async function outcomes(study: string): Promise<{ today: Outcomes; all?: Outcomes }> {
   const [today, all] = [noOutcomes(), noOutcomes()];
   const dayStartMs = startOfDay(momentAt(Date.now())).ms;
-  for (const copy of ['none', ...COPIES.filter((kind) => kind !== 'received')]) {
-    for (const { record } of await cases
-      .where('[study+group+copy]')
-      .equals([study, 'real', copy])
-      .toArray()) {
-      if (!record?.ended || !record.status || record.parent) continue;
-      all[record.status] += 1;
-      if (record.lastData.ms >= dayStartMs) today[record.status] += 1;
-    }
+  const tally = ({ group, copy, record }: CaseRow) => {
+    if (group !== 'real' || copy === 'received' || !record?.ended || !record.status || record.parent) return;
+    all[record.status] += 1;
+    if (record.lastData.ms >= dayStartMs) today[record.status] += 1;
+  };
+
+  const counts = await Promise.all(OWN_COPIES.map((copy) => countCases(study, 'real', copy)));
+  if (counts.reduce((sum, count) => sum + count) > MAX_CASES_READ) {
+    await cases
+      .where('[study+record.started.ms]')
+      .between([study, dayStartMs], [study, Infinity])
+      .each(tally);
+    return { today };
   }
+  for (const copy of OWN_COPIES)
+    (await cases.where('[study+group+copy]').equals([study, 'real', copy]).toArray()).forEach(tally);
   return { today, all };
 }
 
 export async function openCases(study: string, uuids: string[]): Promise<OpenCase[]> {
   const { recordTimes } = (await loadVersion(study)).study.settings;
   const records = (await cases.bulkGet(uuids)).flatMap((row) => row?.record ?? []);
-  return records
-    .filter((record) => !isVoid(record) || record.field.note)
-    .map((record) => ({
-      uuid: record.uuid,
-      number: record.number,
-      serial: record.serial,
-      note: record.field.note,
-      isPractice: isTest(record),
-      lastMs: recordTimes ? record.lastData.ms : undefined,
-    }));
+  return records.map((record) => ({
+    uuid: record.uuid,
+    number: record.number,
+    serial: record.serial,
+    note: record.field.note,
+    isPractice: isTest(record),
+    lastMs: recordTimes ? record.lastData.ms : undefined,
+  }));
 }
 
 export const sampleSize = (study: string) => samples.where({ study }).count();

@@ -23,7 +23,7 @@ const visitorSetting = deviceSetting<{ study: string; uuid: string }>('kiosk-cas
 
 export async function kioskPlan(id: string): Promise<KioskPlan> {
   const { study } = await loadVersion(id);
-  const { welcome = study.description, ...rules } = study.kiosk;
+  const { welcome, ...rules } = study.kiosk;
   const greetings = study.languages.map((language) => {
     const languages = [language, ...study.languages];
     const title = wordingIn(study.title, languages);

@@ -1,5 +1,19 @@
-import { writeStudyZip } from '../../core/study/source';
-import { loadSource, loadVersion, versionRows } from '../../storage/versions';
+import { PLAN_FILE } from '../../core/coding/plan-file';
+import { reconnecting } from '../../storage/reconnect';
+import { listStudies, type StudySummary } from '../../storage/studies';
+import { loadSource, loadVersion, versionRows, versions } from '../../storage/versions';
+
+export interface ListedStudy extends StudySummary {
+  /** A content analysis has coders, not respondents. */
+  isCoding: boolean;
+}
+
+async function listed(summary: StudySummary): Promise<ListedStudy> {
+  const version = await versions.get([summary.study, summary.current]);
+  return { ...summary, isCoding: version?.files.some(({ name }) => name === PLAN_FILE) ?? false };
+}
+
+export const listLibrary = () => reconnecting(async () => Promise.all((await listStudies()).map(listed)));
 
 export async function startChoices(id: string) {
   const { languages, questionnaires } = (await loadVersion(id)).study;
@@ -15,6 +29,7 @@ export async function listVersions(study: string) {
 
 /** A version as its author wrote it: the text alone, or a zip if it has media. */
 export async function studyFile(study: string, hash: string): Promise<File> {
+  const { writeStudyZip } = await import('../../core/study/source');
   const source = await loadSource(study, hash);
   const name = `${study}-${hash.slice(0, 8)}`;
   if (Object.keys(source.files).length > 0)
