@@ -5,6 +5,8 @@ import { button, expect, importStudy, test } from '../browser/support/fixtures';
 
 const CASES = Number(process.env.CASES ?? 100_000);
 const SHAPE = { scales: 20, items: 10 };
+/** A browser that has just started is still busy with itself. */
+const SETTLING_MS = 3000;
 const timeout = 900_000;
 
 async function timed(label: string, work: () => Promise<unknown>) {
@@ -29,16 +31,24 @@ test('the first table is twenty times as fast as reading the cases', async ({ de
   test.setTimeout(timeout);
   let page = await device.open();
   const show = (screen: string) => page.evaluate((hash) => (location.hash = hash), `/study/seeded/${screen}`);
-  async function firstTable() {
-    await show('data');
-    await page.waitForFunction(() => document.querySelector('[role=rowheader]')?.textContent?.trim(), null, {
-      timeout,
-    });
-  }
+  const firstTable = () =>
+    page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const isDrawn = () => document.querySelector('[role=rowheader]')?.textContent?.trim();
+          const changes = { subtree: true, childList: true, characterData: true };
+          new MutationObserver(() => isDrawn() && requestAnimationFrame(resolve)).observe(
+            document.body,
+            changes,
+          );
+          location.hash = '/study/seeded/data';
+        }),
+    );
   async function restart() {
     await device.close();
     page = await device.open('#/study/seeded');
     await button(page, 'Start interview').waitFor({ timeout });
+    await page.waitForTimeout(SETTLING_MS);
   }
   await importStudy(page, seededStudy(SHAPE.scales, SHAPE.items));
   await seedCases(page, { last: CASES, ...SHAPE });

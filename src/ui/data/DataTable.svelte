@@ -50,7 +50,9 @@
 <p class="hint">{words.tableHint}</p>
 
 {#if openRow !== undefined}
-  <CaseDialog {view} {variables} row={openRow} onclose={() => (openRow = undefined)} />
+  <div style:display="contents">
+    <CaseDialog {view} {variables} row={openRow} onclose={() => (openRow = undefined)} />
+  </div>
 {/if}
 
 <style>

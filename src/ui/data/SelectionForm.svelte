@@ -25,6 +25,9 @@
   const variables = $derived(outline.value?.variables ?? []);
   const questionnaires = $derived(outline.value?.questionnaires ?? []);
   const has = (name: string) => variables.some((variable) => variable.name === name);
+  const phrases = $derived(
+    describeSelection(poolOnly ? { ...selection, filter: undefined, flags: undefined } : selection, source),
+  );
   let typedFilter = $derived(selection.filter ?? '');
   let filterError = $state<string>();
 
@@ -54,9 +57,7 @@
   <summary>
     <strong>{words.selection}</strong>
     <span class="phrases">
-      {#each describeSelection(poolOnly ? { ...selection, filter: undefined, flags: undefined } : selection) as phrase (phrase)}<span
-          class="tag"
-        >
+      {#each phrases as phrase (phrase)}<span class="tag">
           {phrase}
         </span>{/each}
     </span>
@@ -64,7 +65,7 @@
   </summary>
   <div class="stack body">
     <div class="fields">
-      {#if has('MODE')}
+      {#if has('MODE') && source.kind !== 'simulated'}
         <Field label={words.cases}>
           {#snippet children(control)}
             <select

@@ -17,17 +17,12 @@ export function modesLabel(modes?: Mode[]): string {
 }
 
 /** One short phrase for each thing that the selection says. */
-export function describeSelection({
-  modes,
-  questionnaires,
-  finished,
-  from,
-  to,
-  filter,
-  flags,
-}: Selection): string[] {
+export function describeSelection(
+  { modes, questionnaires, finished, from, to, filter, flags }: Selection,
+  source?: Source,
+): string[] {
   return [
-    modesLabel(modes),
+    source?.kind === 'simulated' ? words.simulated : modesLabel(modes),
     questionnaires && `${words.questionnaire} ${questionnaires.join(', ')}`,
     finished !== undefined && (finished ? words.finished : words.unfinished),
     from && `${words.from} ${from}`,

@@ -5,6 +5,7 @@ export const selectionWords = defineWords({
     cases: 'Cases',
     real: 'Real interviews',
     test: 'Test cases',
+    simulated: 'Simulated cases',
     all: 'Real and test cases',
     modes: {
       pretest: 'Pretest',
@@ -39,6 +40,7 @@ export const selectionWords = defineWords({
     cases: 'Fälle',
     real: 'Echte Interviews',
     test: 'Testfälle',
+    simulated: 'Simulierte Fälle',
     all: 'Echte und Testfälle',
     modes: {
       pretest: 'Pretest',

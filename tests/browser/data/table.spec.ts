@@ -139,7 +139,8 @@ test('edited labels, indices and attachments reach exports', async ({ page }) =>
   const photo = { study: 'seeded', name: 'PH01.jpg', type: 'image/jpeg', bytes: Uint8Array.of(1, 2, 3) };
   await inStore(page, 'attachments', 'put', { ...photo, uuid: '00000000-0000-4000-8000-000000000002' });
   await link(page, 'Data').click();
-  expect(columnOf((await downloadFrom(page, 'Export CSV')).text, 'MEAN').at(-1)).toBe('1');
+  const rows = rowsOf((await downloadFrom(page, 'Export CSV')).text);
+  expect([rows[0].at(-1), rows[7].at(-1)]).toEqual(['MEAN', '1']);
 
   async function exported(format: string) {
     await button(page, 'More exports').click();
@@ -170,10 +171,13 @@ test('the rounds of a loop are exported as rows', async ({ page }) => {
   ]);
 });
 
-test('on a full disk the cases are still exported', async ({ page, context }) => {
-  await importStudy(page, seededStudy());
-  await seedCases(page, { last: 300 });
-  const session = await context.newCDPSession(page);
+test('on a full disk the cases are still exported', async ({ device }) => {
+  await importStudy(await device.open('', { serviceWorkers: 'block' }), seededStudy());
+  await seedCases(device.page, { last: 300 });
+  // Chromium remembers how much space it was granted until it is restarted.
+  await device.close();
+  const page = await device.open('#/study/seeded', { serviceWorkers: 'block' });
+  const session = await device.context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 1 });
   await link(page, 'Data').click();
   await expect(numbers(page).first()).toHaveText('1');
