@@ -134,6 +134,14 @@ describe("SoSci's downloads", () => {
     expect(await read(file)).toMatchObject({ TX01_01: ['n/a'], TX01_02: ['+49 171 234'], NU01_01: [1.234] });
   });
 
+  test('a workbook with stray spaces in a name and in the questionnaire', async () => {
+    const file = await writeExcelFile([
+      ['CASE', 'QUESTNNR', 'Time sum'],
+      [1, ' base ', 40],
+    ]).toBuffer();
+    expect(await read(file)).toEqual({ CASE: [1], QUESTNNR: ['base'], TIME_SUM: [40] });
+  });
+
   test('a download with labels and no cases', async () => {
     expect((await readDataFile(bytes(`${names.join(';')}\n${labels.join(';')}\n`))).size).toBe(0);
   });

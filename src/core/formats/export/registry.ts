@@ -13,7 +13,7 @@ export interface ExportFormat {
   load(): Promise<Writer>;
 }
 
-export const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const CSV = { extension: 'csv', mediaType: 'text/csv' };
 
 export const EXPORT_FORMATS = [

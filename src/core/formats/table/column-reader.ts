@@ -52,7 +52,13 @@ export class ColumnReader {
       if (text === '') return;
       const number = grid.kind(row, index) === 'number' ? Number(text) : grid.integer(row, index);
       const isText = !isForced && conventions.isText(row, index);
-      this.cells.push({ at, row, text: isForced ? text.trim() : text, isText, number });
+      this.cells.push({
+        at,
+        row,
+        text: isForced || name === 'QUESTNNR' ? text.trim() : text,
+        isText,
+        number,
+      });
     });
   }
 

@@ -33,9 +33,10 @@ function answerName(name: string): string | undefined {
 
 /** Gives a survey file's columns back their spelling, if someone changed its letter case or underscores. */
 export function restoreNames(names: readonly string[]): string[] {
-  if (names.includes('CASE') && names.includes('QUESTNNR')) return [...names];
+  const keptItsCase = names.includes('CASE') && names.includes('QUESTNNR');
   const taken = new Set(names);
   return names.map((name) => {
+    if (keptItsCase && !name.includes(' ')) return name;
     const folded = foldName(name);
     const restored = SYSTEM_NAMES.get(folded) ?? (PAGE_TIME.test(folded) ? folded : answerName(name)) ?? name;
     if (taken.has(restored)) return name;

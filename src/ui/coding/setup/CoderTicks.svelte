@@ -27,16 +27,3 @@
     {/each}
   </div>
 </fieldset>
-
-<style>
-  fieldset {
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
-  legend {
-    padding: 0;
-    font-weight: 600;
-  }
-</style>
