@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runnerImport, type Plugin } from 'vite';
 import type * as Compiler from '../core/study/compile';
-import { formatProblem } from '../core/study/problem.ts';
 
 let compiler: Promise<{ module: typeof Compiler }> | undefined;
 
@@ -16,7 +15,8 @@ async function compileFolder(folder: string) {
   );
   const text = readFileSync(join(folder, 'study.yaml'), 'utf8');
   const { version, problems } = compileStudy({ text, files });
-  if (!version) throw new Error(`${folder}:\n${problems.map(formatProblem).join('\n')}`);
+  if (!version)
+    throw new Error(`${folder}:\n${problems.map(({ place, message }) => `${place}: ${message}`).join('\n')}`);
   return { text, files, version };
 }
 

@@ -15,6 +15,12 @@
   <Failed title={words.refused(fileName)} error={task.error} />
 {:else if result?.stored}
   <Notice tone="success" title={words[result.stored.outcome]}>
+    {#if result.notes?.length}
+      <details open={result.notes.length <= 8}>
+        <summary>{words.conversionNotes(result.notes.length)}</summary>
+        <ProblemList problems={result.notes} />
+      </details>
+    {/if}
     {#if result.problems.length > 0}
       <details open={result.problems.length <= 3}>
         <summary>{words.warnings(result.problems.length)}</summary>

@@ -2,17 +2,22 @@
   import type { Problem } from '../../core/study/problem';
   import { words } from './words';
 
-  const { problems }: { problems: Problem[] } = $props();
+  /** A note on a conversion has no severity. */
+  type Listed = Pick<Problem, 'place' | 'message' | 'line'> & Partial<Pick<Problem, 'severity'>>;
 
-  const errorsFirst = $derived(problems.toSorted((a, b) => a.severity.localeCompare(b.severity)));
-  const placeOf = ({ line, place }: Problem) => [line && words.line(line), place].filter(Boolean).join(', ');
+  const { problems }: { problems: Listed[] } = $props();
+
+  const errorsFirst = $derived(
+    problems.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')),
+  );
+  const placeOf = ({ line, place }: Listed) => [line && words.line(line), place].filter(Boolean).join(', ');
 </script>
 
 <ul>
-  {#each errorsFirst as problem (problem)}
+  {#each errorsFirst as problem, at (at)}
     <li>
       <span class="hint">
-        <strong class={problem.severity}>{words[problem.severity]}</strong>
+        {#if problem.severity}<strong class={problem.severity}>{words[problem.severity]}</strong>{/if}
         {placeOf(problem)}
       </span>
       <span lang="en">{problem.message}</span>

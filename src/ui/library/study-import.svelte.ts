@@ -1,20 +1,20 @@
-import type { Published } from '../../workers/interview.worker';
+import type * as Importing from '../../workers/field/study-import';
 import { Task } from '../components/task.svelte';
-import { interviewWorker } from '../interview/connection';
+import { fieldService } from '../interview/connection';
 import { library } from './library.svelte';
 
 /** The latest import. It outlives the first screen, since the overview that follows shows its warnings. */
 class StudyImport {
   readonly task = new Task();
   fileName = $state('');
-  result = $state.raw<Published>();
+  result = $state.raw<Importing.Imported>();
 
   /** Resolves with the study's id if it was stored. */
   async run(file: File): Promise<string | undefined> {
     this.fileName = file.name;
     this.result = undefined;
     await this.task.run(async () => {
-      const result = await interviewWorker.importStudy(new Uint8Array(await file.arrayBuffer()));
+      const result = await (await fieldService<typeof Importing>('study-import')).importStudy(file);
       await library.refresh();
       this.result = result;
     });

@@ -4,7 +4,8 @@ export const words = defineWords({
   en: {
     studies: 'Studies',
     none: 'No study on this device yet',
-    noneHint: 'Import a study file, or try one of the examples. Everything stays on this device.',
+    noneHint:
+      'Import a study file or a SoSci Survey project, or try one of the examples. Everything stays on this device.',
     restore: 'Restore a backup',
     unreadable: 'The studies on this device cannot be read',
     importStudy: 'Import study',
@@ -36,7 +37,7 @@ export const words = defineWords({
     studies: 'Studien',
     none: 'Noch keine Studie auf diesem Gerät',
     noneHint:
-      'Importieren Sie eine Studiendatei oder probieren Sie ein Beispiel aus. Alles bleibt auf diesem Gerät.',
+      'Importieren Sie eine Studiendatei oder ein SoSci-Survey-Projekt, oder probieren Sie ein Beispiel aus. Alles bleibt auf diesem Gerät.',
     restore: 'Sicherung einspielen',
     unreadable: 'Die Studien auf diesem Gerät lassen sich nicht lesen',
     importStudy: 'Studie importieren',

@@ -20,11 +20,13 @@
   const tabs = $derived(
     routesIn('tab').map(({ path, title }) => ({ address: href(path, { study }), title })),
   );
+  /** Simulated cases are shown under the same tabs as real ones. */
+  const shownPath = $derived(router.path.replace(/^(\/study\/[^/]+)\/simulated/, '$1'));
   /** A screen below a tab's address belongs to that tab. */
   const current = $derived(
     tabs
       .map(({ address }) => address)
-      .filter((address) => `#${router.path}/`.startsWith(`${address}/`))
+      .filter((address) => `#${shownPath}/`.startsWith(`${address}/`))
       .sort((a, b) => b.length - a.length)[0],
   );
 </script>

@@ -68,3 +68,19 @@ test('an example starts in one tap and loads no parser', async ({ page }) => {
   expect(loaded).toContain('chromeTransactionDurability'); // So the worker's scripts were seen too.
   expect(['YAMLParseError', 'T_OPEN_TAG'].filter((mark) => loaded.includes(mark))).toEqual([]);
 });
+
+test("SoSci's XML is converted, with a note on what could not be carried over", async ({ page }) => {
+  const ids = (id: string) =>
+    `<attributes.specific program="ofb"><attr id="id">${id}</attr></attributes.specific>`;
+  const xml = `<?xml version="1.0" encoding="UTF-8" ?>
+<surveyContent version="2.4"><title>Library visit</title><language>eng</language><section><title>Visit</title>${ids('LV')}
+<question><class>TextContent</class><explanation>Welcome to the library.</explanation>${ids('1')}</question>
+<question><class>hologram</class><title>Wave your hand</title>${ids('2')}</question>
+</section></surveyContent>`;
+  await importStudy(page, xml);
+  await expect(page.getByText(/Converted from SoSci Survey/)).toBeVisible();
+  await expect(page.getByRole('listitem').filter({ hasText: 'hologram' })).toContainText('LV02');
+  await expectAccessible(page);
+  await button(page, 'Start interview').click();
+  await expect(page.getByText('Welcome to the library.')).toBeVisible();
+});
