@@ -1,6 +1,7 @@
 import { Refusal } from '../core/refusal';
 import { membershipOf, updateMembership } from '../storage/sync/membership';
 import { pullReturn, tidyUp } from './apply-return';
+import { gatherPools } from './gather-pools';
 import { linkTo } from './link';
 import { publishReturn } from './make-return';
 import { pullBatches, pullPools } from './pull';
@@ -45,6 +46,7 @@ export async function exchange(session: Session): Promise<Exchanged> {
   sent += await push(session);
   if (isOffice) {
     await publishReturn(session, returnFiles);
+    await gatherPools(session);
     // Having replaced it, the office has no quarrel with a file from before the study's key.
     refusal = undefined;
   }

@@ -64,6 +64,18 @@ export function linkTo(settings: RemoteSettings, study: string, cancelled?: Abor
     },
 
     remove: (path: string) => withBackOff(() => remote.remove(path), cancelled),
+
+    /** For tidying, which an account that cannot delete does without. */
+    removeIfAllowed(path: string): Promise<boolean> {
+      return this.remove(path).then(
+        () => true,
+        (error: unknown) => {
+          if (error instanceof RemoteFailure && ['forbidden', 'credentials'].includes(error.kind))
+            return false;
+          throw error;
+        },
+      );
+    },
   };
 }
 

@@ -14,7 +14,6 @@ import { loadSource, loadVersion } from '../storage/versions';
 import { digestOfJson, pathFor, returnStem, versionStem } from './file-names';
 import type { StoredFile } from './link';
 import { teamPublicKey } from './pack';
-import { RemoteFailure } from './remote';
 import type { Session } from './session';
 
 const CASES_PER_READ = 1000;
@@ -88,11 +87,5 @@ export async function publishReturn(session: Session, earlier: StoredFile[]): Pr
     bytes,
   );
   await updateMembership(study, { published: digest });
-  for (const { path } of earlier) {
-    await link.remove(path).catch((error: unknown) => {
-      const isTidyingDenied =
-        error instanceof RemoteFailure && ['forbidden', 'credentials'].includes(error.kind);
-      if (!isTidyingDenied) throw error;
-    });
-  }
+  for (const { path } of earlier) await link.removeIfAllowed(path);
 }

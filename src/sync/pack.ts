@@ -1,7 +1,6 @@
 import { writeBatch, type Batch, type BatchVersion } from '../core/formats/batch/batch';
 import { publicKeyOf } from '../core/formats/batch/keys';
 import { sharedStubs, sharingOf } from '../core/merge/sharing';
-import { Refusal } from '../core/refusal';
 import { countersOf } from '../storage/counters';
 import { transaction } from '../storage/database';
 import { batchLog, sentBatches, type SentBatch } from '../storage/sync/batch-log';
@@ -93,12 +92,7 @@ export async function pack(
     withdrawals,
     contents,
   };
-  const bytes = await writeBatch(batch, keys?.officePublic).catch((error: unknown) => {
-    const last = cases.at(-1)?.record.number;
-    throw error instanceof Refusal && last
-      ? new Refusal(`Case ${last} does not fit a batch. ${error.message}`)
-      : error;
-  });
+  const bytes = await writeBatch(batch, keys?.officePublic);
   const records = cases.map(({ record }) => record);
   const entry: SentBatch = {
     ...{ study, name: `sent/${batchStem(header)}`, header, from, through },

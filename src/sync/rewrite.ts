@@ -128,7 +128,7 @@ export async function rewriteRemote(session: Session): Promise<void> {
   const holders = logged.filter((entry) => holds(entry, withdrawn));
   const clean = new Set(logged.map(({ header }) => batchStem(header)));
   for (const { header } of holders) clean.delete(batchStem(header));
-  // This takes in a pool file whose batch never followed it.
+  // This takes in gathered files, and a pool file whose batch never followed it.
   for (const file of (await link.list('pool')).filter(({ stem }) => !clean.has(stem))) {
     await replace(session, 'pool', file, withdrawn).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { writeBatch } from '../../src/core/formats/batch/batch';
 import { keysIn, publicKeyOf } from '../../src/core/formats/batch/keys';
 import { randomInteger, seededRandom } from '../../src/core/random';
-import { compileStudy } from '../../src/core/study/compile';
 import { batchStem, pathFor } from '../../src/sync/file-names';
 import { linkTo } from '../../src/sync/link';
 import { Device } from '../browser/support/device';
@@ -25,7 +24,7 @@ const definition = study({
   quotas: [],
 });
 const text = JSON.stringify(definition);
-const { hash } = compileStudy({ text, files: {} }).version;
+const hash = 'of-the-tablets';
 
 async function uploadAs(device, batches, link, publicKey) {
   const [random, sender] = [seededRandom(device), crypto.randomUUID().slice(-12)];

@@ -33,7 +33,7 @@ export interface ReceivedBatch extends Logged {
   contactMs: number;
 }
 
-/** A file of the remote that needs no second look, unless its size changes. */
+/** A file of the remote that needs no second look, unless its size changes; or a case that fits no batch. */
 export interface SeenFile {
   study: string;
   /** Its path. */

@@ -9,9 +9,12 @@ import { contentWrites } from '../content-writes';
 import { countersOf } from '../counters';
 import { keysUnder, transaction } from '../database';
 import { wholeCase } from '../merge-cases';
+import { batchLog } from './batch-log';
 
 /** An interview's commit waits for one such read at most. */
 const ROWS_PER_READ = 25;
+/** It leaves room for the rest of a batch. */
+const MAX_CASE_ATTACHMENT_BYTES = 150_000_000;
 
 export interface Selection {
   /** The change number after which to look. */
@@ -66,6 +69,13 @@ export async function collectOutgoing(study: string, selection: Selection): Prom
   const isFull = () =>
     found.cases.length + found.counted.length >= maxCases || attachmentBytes >= maxAttachmentBytes;
 
+  /** One case that fits no batch must not hold up those after it. */
+  async function leaveBehind(record: Case) {
+    const reason = `Its attachments have more than ${MAX_CASE_ATTACHMENT_BYTES / 1e6} MB, so it fits no batch. Move it with a backup.`;
+    await batchLog.put({ study, name: `Case ${record.number}`, direction: 'refused', reason });
+    found.counted.push(record);
+  }
+
   async function take(row: CaseRow) {
     const isSent = unless.some((copy) => hasCopy(row, copy));
     // A withdrawal made here goes whenever its turn comes again, since it has no revision to tell by.
@@ -76,9 +86,12 @@ export async function collectOutgoing(study: string, selection: Selection): Prom
     const travels = row.group !== 'void' && (row.record.ended || unfinished || row.copy === 'received');
     if (travels && !isSent) {
       const sides = [await wholeCase(row.record), ...((await caseConflicts.get(row.uuid))?.rivals ?? [])];
+      const size = sides
+        .flatMap(({ attachments }) => attachments)
+        .reduce((sum, { bytes }) => sum + bytes.length, 0);
+      if (size > MAX_CASE_ATTACHMENT_BYTES) return leaveBehind(row.record);
       found.cases.push(...sides);
-      for (const { bytes } of sides.flatMap(({ attachments }) => attachments))
-        attachmentBytes += bytes.length;
+      attachmentBytes += size;
     } else if (!isSent || row.change <= repoolThrough) found.counted.push(row.record);
   }
 

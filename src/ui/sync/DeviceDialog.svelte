@@ -35,7 +35,7 @@
   {:else}
     <Invitation {study} device={device.id} {hasRemote} />
     <details>
-      <summary>{words.manage}</summary>
+      <summary>{words.renameOrRetire}</summary>
       <div class="stack">
         <Field label={words.name}>
           {#snippet children(control)}<input

@@ -6,7 +6,7 @@ export const conflictWords = defineWords({
     conflictsText:
       'These were changed on two devices. Every side is kept. Until you settle one, side A counts.',
     case: (n: number) => `Case ${n}`,
-    entry: (key: string) => `Content entry ${key}`,
+    entry: (key: string) => `Content entry “${key}”`,
     side: (at: number) => `Side ${String.fromCharCode(65 + at)}`,
     difference: 'Difference',
     keep: (side: string) => `Keep ${side.replace('S', 's')}`,
@@ -36,7 +36,7 @@ export const conflictWords = defineWords({
     conflictsText:
       'Dies wurde auf zwei Geräten geändert. Jede Seite bleibt erhalten. Bis Sie entscheiden, zählt Seite A.',
     case: (n) => `Fall ${n}`,
-    entry: (key) => `Inhaltseintrag ${key}`,
+    entry: (key) => `Inhaltseintrag „${key}“`,
     side: (at) => `Seite ${String.fromCharCode(65 + at)}`,
     difference: 'Unterschied',
     keep: (side) => `${side} behalten`,

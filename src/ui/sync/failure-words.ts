@@ -20,7 +20,7 @@ export const failureWords = defineWords<Record<FailureKind, [title: string, advi
     redirect: ['The storage has moved', 'The server sends Canvass elsewhere. Enter the final address.'],
     credentials: [
       'The user name or password is wrong',
-      'If they were changed, a tablet needs a new invitation from the office.',
+      'Check them at the office. If they were changed, each tablet needs its invitation again.',
     ],
     forbidden: [
       'This account is not allowed to do that',
@@ -62,7 +62,7 @@ export const failureWords = defineWords<Record<FailureKind, [title: string, advi
     ],
     credentials: [
       'Benutzername oder Passwort ist falsch',
-      'Wurden sie geändert, braucht ein Tablet eine neue Einladung der Zentrale.',
+      'Prüfen Sie beides in der Zentrale. Nach einer Änderung braucht jedes Tablet seine Einladung erneut.',
     ],
     forbidden: [
       'Dieses Konto darf das nicht',

@@ -27,6 +27,7 @@ export const officeWords = defineWords({
     nameHint: 'Who has it, or what its sticker says.',
     saveName: 'Save name',
     manage: 'Manage',
+    renameOrRetire: 'Rename or retire',
     returnFile: 'Save return file',
     returnHint:
       'One return file serves all tablets that send files. It holds receipts, the current version, the team’s counts, quota shares and the sample list.',
@@ -84,6 +85,7 @@ export const officeWords = defineWords({
     nameHint: 'Wer es hat oder was auf dem Aufkleber steht.',
     saveName: 'Namen speichern',
     manage: 'Verwalten',
+    renameOrRetire: 'Umbenennen oder ausmustern',
     returnFile: 'Antwortdatei speichern',
     returnHint:
       'Eine Antwortdatei gilt für alle Tablets, die Dateien senden. Sie enthält Quittungen, die aktuelle Version, die Teamzahlen, Quotenanteile und die Stichprobenliste.',

@@ -147,7 +147,7 @@ test('a return file brings urn counts, the sample list and quota shares, and a r
   await expectFull(true);
   await go(office, '/sync');
   await button(office, 'Manage 3 · West').click();
-  await office.getByRole('dialog').getByText('Manage').click();
+  await office.getByRole('dialog').getByText('Rename or retire').click();
   await office.getByLabel('Its open quota places go to').selectOption('2 · South');
   await expectAccessible(office);
   await button(office, 'Retire this device').click();
@@ -211,4 +211,29 @@ test('a backup finished on two tablets, and a key written on both, keep both sid
   await openFiles(office, ...batches.toReversed());
   await expect(office.getByText('already had everything')).toBeVisible();
   expect(await remarks(office)).toEqual(['one', 'other']);
+});
+
+test('an open case travels if the study says so, and its later revision wins in any order', async ({
+  page: office,
+  newDevice,
+}) => {
+  const tablet = await newDevice();
+  await importStudy(tablet, study({ sync: { unfinished: true } }));
+  await button(tablet, 'Start interview').click();
+  await tablet.locator('#SD01_01').check();
+  await go(tablet);
+  await button(tablet, 'Resume interview').waitFor();
+  const open = await handOver(tablet);
+  await office.goto('./');
+  await office.getByLabel('Import study').setInputFiles(asFile(open));
+  await office.getByText('1 case received.').waitFor();
+  expect(await dataset(office)).toMatchObject([{ SD01: '1', FINISHED: '0' }]);
+
+  await go(tablet);
+  await button(tablet, 'Resume interview').click();
+  await answer(tablet, 'finished');
+  await button(tablet, 'Done').click();
+  await button(tablet, 'Start interview').waitFor();
+  await openFiles(office, await handOver(tablet), open);
+  expect(await dataset(office)).toMatchObject([{ SD01: '2', TX01_01: 'finished', FINISHED: '1' }]);
 });

@@ -1,14 +1,16 @@
 import { readBatch } from '../../../src/core/formats/batch/batch';
 import { openContainer } from '../../../src/core/formats/batch/container';
-import { keysIn } from '../../../src/core/formats/batch/keys';
-import { readPool } from '../../../src/core/formats/batch/pool';
+import { keysIn, publicKeyOf } from '../../../src/core/formats/batch/keys';
+import { readPool, writePool } from '../../../src/core/formats/batch/pool';
 import { seededRandom } from '../../../src/core/random';
+import { pathFor } from '../../../src/sync/file-names';
 import { linkTo } from '../../../src/sync/link';
 import { startApache } from '../../servers/apache';
 import { lacks } from '../../servers/programs.mjs';
 import { startProxy } from '../../servers/proxy';
 import { freePorts } from '../../servers/server-process';
 import { startSeaweed } from '../../servers/seaweed';
+import { exampleCase } from '../../unit/merge/example-case';
 import { button, expect, expectAccessible, importStudy } from '../support/fixtures';
 import {
   accept,
@@ -207,6 +209,34 @@ for (const [name, start] of [
       await sync(office);
       await expect(office.getByRole('row', { name: /1 · North 1 .* Tuesday Nothing missing/ })).toBeVisible();
     });
+
+    if (name === 'SeaweedFS') {
+      test('the office gathers a hundred pool files into one, and each case still counts once', async ({
+        page: office,
+        newDevice,
+      }) => {
+        const quotas = [{ id: 'residence', cells: [{ label: 'Locals', if: 'SD01 == 1', limit: 90 }] }];
+        const key = await setUpOffice(office, { definition: study({ quotas }), settings: server.settings });
+        const [link, publicKey] = [
+          linkTo(server.settings, 'market'),
+          await publicKeyOf(keysIn(key.bytes)[1]),
+        ];
+        for (let at = 0; at < 100; at += 1) {
+          const stub = exampleCase({
+            uuid: `case-${at % 50}`,
+            number: 9_000_001 + (at % 50),
+            lineage: { a: at + 1 },
+          });
+          const bytes = await writePool({ study: 'market', stubs: [stub], withdrawals: [] }, publicKey);
+          await link.upload(await pathFor('pool', `0009-other-${at}`, bytes), bytes);
+        }
+        await sync(office);
+        expect(await link.list('pool')).toHaveLength(1);
+        const tablet = await newDevice();
+        await joinByFile(tablet, await invite(office, 'North'));
+        await expect(tablet.getByText('50 of 90')).toBeVisible();
+      });
+    }
 
     test('Test connection tells the causes apart', async ({ page }) => {
       await importStudy(page, study());
