@@ -1,12 +1,20 @@
+import { isSosciXml } from '../core/formats/sosci/recognise';
 import { Refusal } from '../core/refusal';
 import { compileStudy, type Compiled } from '../core/study/compile';
-import { formatProblem } from '../core/study/problem';
+import { formatProblem, type Problem } from '../core/study/problem';
 import { readStudySource } from '../core/study/source';
 import type { Version } from '../core/study/version';
 import { readBytes } from './files';
 
+/** What a SoSci export loses in conversion is listed as warnings. */
 export async function compileFile(path: string): Promise<Compiled> {
-  return compileStudy(readStudySource(readBytes(path)));
+  const bytes = readBytes(path);
+  if (!isSosciXml(bytes)) return compileStudy(readStudySource(bytes));
+  const { source, notes } = (await import('../core/formats/sosci/convert')).convertSosci(bytes);
+  const { version, problems } = compileStudy(source);
+  const lost = notes.map((note): Problem => ({ ...note, severity: 'warning', path: [] }));
+  // A line of the converted text would mean nothing in the XML.
+  return { version, problems: [...problems.map(({ line, ...problem }) => problem), ...lost] };
 }
 
 /** Refuses a study that has errors, and lists them. */

@@ -13,7 +13,7 @@ import {
 import { parseStudyText, type ParsedText } from '../study/parse';
 import { isMap } from '../study/shapes';
 
-const LAYOUT = { lineWidth: 0, singleQuote: true, flowCollectionPadding: true };
+const LAYOUT = { lineWidth: 0, singleQuote: true, flowCollectionPadding: false };
 
 const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
 const keyOf = ({ key }: Pair) => String(isScalar(key) ? (key.source ?? key.value) : key);
@@ -24,13 +24,26 @@ function usesAlias(node: unknown): boolean {
   return found;
 }
 
-/** For each entry of `after`, its position in `before`: where it stood unchanged, or else the next entry left over. */
-function origins(before: string[], after: string[]): (number | undefined)[] {
-  const positions = new Map<string, number[]>();
-  before.forEach((entry, index) => positions.set(entry, [...(positions.get(entry) ?? []), index]));
-  const unchanged = after.map((entry) => positions.get(entry)?.shift());
-  const leftOver = [...positions.values()].flat().sort((a, b) => a - b);
-  return unchanged.map((index) => index ?? leftOver.shift());
+/** Ever looser ways to know an entry of a list again: whole, by its id or text, and as the next one left over. */
+const LIKENESSES: ((entry: unknown) => unknown)[] = [
+  (entry) => entry,
+  (entry) => (isMap(entry) ? (entry.id ?? entry.text ?? entry) : entry),
+  () => 'any',
+];
+
+/** For each entry of `after`, its position in `before`. */
+function origins(before: unknown[], after: unknown[]): (number | undefined)[] {
+  let found = after.map((): number | undefined => undefined);
+  for (const likeness of LIKENESSES) {
+    const taken = new Set(found);
+    const free = new Map<string, number[]>();
+    for (const index of [...before.keys()].reverse().filter((other) => !taken.has(other))) {
+      const key = JSON.stringify(likeness(before[index]));
+      if (!free.get(key)?.push(index)) free.set(key, [index]);
+    }
+    found = found.map((origin, index) => origin ?? free.get(JSON.stringify(likeness(after[index])))?.pop());
+  }
+  return found;
 }
 
 class Rewriter {
@@ -43,10 +56,7 @@ class Rewriter {
   update(node: unknown, before: unknown, after: unknown): unknown {
     if (node && same(before, after) && !(this.expands && usesAlias(node))) return node;
     if (isSeq(node) && Array.isArray(before) && Array.isArray(after)) {
-      const found = origins(
-        before.map((entry) => JSON.stringify(entry)),
-        after.map((entry) => JSON.stringify(entry)),
-      );
+      const found = origins(before, after);
       node.flow &&= before.length > 0;
       node.items = found.map((origin = -1, index) =>
         this.update(node.items[origin], before[origin], after[index]),

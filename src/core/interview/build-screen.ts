@@ -1,6 +1,5 @@
 import { plainText } from '../html';
 import { own } from '../own';
-import { describeStored } from '../php/run';
 import { ACCENT, fillColors } from '../study/colors';
 import { END } from '../study/page-names';
 import { typeOf } from '../study/question-types/registry';
@@ -28,9 +27,9 @@ function layoutOf(turn: Turn): Screen['layout'] {
 }
 
 function debugInfo({ trail, warnings, memory }: Turn): DebugInfo {
-  const registered = Object.entries(memory.registered).map(([name, { value }]) => [
+  const registered = Object.entries(memory.registered).map(([name, { description = 'not set' }]) => [
     name,
-    value === undefined ? 'not set' : describeStored(value),
+    description,
   ]);
   return { route: trail, warnings, registered: Object.fromEntries(registered) };
 }

@@ -99,6 +99,9 @@ export interface FieldRecord {
   screen?: string;
 }
 
+/** The key of one of the study's `urns` among a case's draws, where generators go by their id. */
+export const urnKey = (name: string) => `urn:${name}`;
+
 export const isTest = ({ mode }: { mode: Mode }) => mode !== 'interview';
 
 export const isOpen = ({ ended }: Case) => !ended;

@@ -26,8 +26,8 @@ export interface Memory {
   pages: number[];
   /** The screens that Back returns to. */
   history: Visit[];
-  /** A variable that is registered but not set has no value. */
-  registered: Record<string, { value?: StoredValue }>;
+  /** A variable that is registered but not set has no value. Debug mode adds a description. */
+  registered: Record<string, { value?: StoredValue; description?: string }>;
   placeholders: Record<string, Placeholder>;
   /** The targets of jump buttons that serve the whole questionnaire. */
   jumps: string[];

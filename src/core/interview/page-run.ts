@@ -6,7 +6,6 @@ import type { Page } from '../study/sections/questionnaire';
 import { Departure, type Destination } from './destination';
 import { applies } from './lookup';
 import { fill } from './placeholders';
-import { runScript } from './script';
 import { ScriptFailure } from './script-failure';
 import { showHtml, showQuestion } from './show';
 import { wordsOf } from '../study/study-words';
@@ -45,7 +44,7 @@ export function runContent(turn: Turn): Destination | undefined {
     turn.ran.push({ questionnaire: turn.questionnaire.id, page: turn.page });
     for (const entry of page.content) {
       if (!applies(turn.record, entry)) continue;
-      if ('php' in entry) runScript(turn, entry.php, random);
+      if ('php' in entry) turn.world.runScript(turn, entry.php, random);
       else if ('html' in entry) showHtml(turn, turn.wording(entry.html));
       else showQuestion(turn, entry.question, { codes: entry.items });
     }
@@ -55,7 +54,7 @@ export function runContent(turn: Turn): Destination | undefined {
 
 export function runAfter(turn: Turn): Destination | undefined {
   return onPage(turn, ({ after }, random) => {
-    if (after !== undefined) runScript(turn, after, random);
+    if (after !== undefined) turn.world.runScript(turn, after, random);
     return undefined;
   });
 }

@@ -1,6 +1,6 @@
 import { PhpError } from '../php/error';
 import type { PhpHost, StoredValue } from '../php/host';
-import { PhpRun } from '../php/run';
+import { describeStored, PhpRun } from '../php/run';
 import type { Random } from '../random';
 import { Refusal } from '../refusal';
 import { describePage } from '../study/page-names';
@@ -42,10 +42,12 @@ function hostOf(turn: Turn, random: Random): PhpHost {
 }
 
 /** A registered variable keeps its latest value, however the script ends. */
-function keepRegistered({ memory }: Turn, run: PhpRun): void {
+function keepRegistered({ memory, record }: Turn, run: PhpRun): void {
   for (const name of Object.keys(memory.registered)) {
     const value = run.save(name);
-    memory.registered[name] = value === undefined ? {} : { value };
+    const described = value !== undefined &&
+      record.mode === 'debug' && { description: describeStored(value) };
+    memory.registered[name] = value === undefined ? {} : { value, ...described };
   }
 }
 

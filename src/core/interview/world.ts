@@ -2,6 +2,7 @@ import type { Moment } from '../moment';
 import type { Condition } from '../study/condition';
 import type { Quota, QuotaCell } from '../study/sections/quota';
 import type { Value } from '../study/variable';
+import type { runScript } from './script';
 
 /** Which past cases `statistic()` looks at. Void cases never count. */
 export interface Scope {
@@ -53,6 +54,8 @@ export interface World {
   /** The identity of the next case. A step that is run again must be given the same numbers again. */
   newCase(): { uuid: string; number: number; seed: string };
   past: PastCases;
+  /** `runScript` of `script.ts`. It comes in here so that a study without PHP never loads the interpreter. */
+  runScript: typeof runScript;
   /** What `dbSet()` has written over the study's own entries. The scratch copy lies over the study's entries alone. */
   contentWrites(test: boolean): ReadonlyMap<string, string[] | null>;
   /** This device's share of a cell, if the quota is split between devices. */

@@ -3,6 +3,7 @@ import type { Action, StartOptions } from '../interview/action';
 import { isTest, type Case } from '../interview/case';
 import { act, startInterview } from '../interview/engine';
 import type { Interview, Step } from '../interview/interview';
+import { runScript } from '../interview/script';
 import type { World } from '../interview/world';
 import type { Moment } from '../moment';
 import { randomInteger, seededRandom } from '../random';
@@ -55,6 +56,7 @@ export class MemoryDevice {
     return {
       now: this.now,
       past: this.pool,
+      runScript,
       contentWrites: (test) => this.contentWrites(test),
       newCase: () => {
         number += 1;

@@ -1,6 +1,5 @@
 // How evenly a dry run's rotations and urns fell, and how its quotas filled.
-import { answersOf, type Case } from '../interview/case';
-import { urnKey } from '../interview/functions/urns';
+import { answersOf, urnKey, type Case } from '../interview/case';
 import type { Interview } from '../interview/interview';
 import { studyCondition, valueOf } from '../interview/lookup';
 import { pageSequence } from '../interview/sequence';

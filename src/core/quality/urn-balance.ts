@@ -1,4 +1,4 @@
-import { urnKey } from '../interview/functions/urns';
+import { urnKey } from '../interview/case';
 import type { PastCases } from '../interview/world';
 import { codebookOf } from '../study/codebook';
 import { drawVariables } from '../study/question-types/random';

@@ -6,6 +6,7 @@ import { contentWritesSince } from '../../storage/content-writes';
 import { CASES_PER_DEVICE, countersOf, nextCaseNumber, type Counters } from '../../storage/counters';
 import { studyRow } from '../../storage/studies';
 import { loadQuotaShare } from '../../storage/sync/devices';
+import { runScript, withInterpreter } from './interpreter';
 
 type Contents = Map<string, string[] | null>;
 
@@ -63,15 +64,16 @@ export async function inWorld<Result>(
     return { uuid: crypto.randomUUID(), number: first + at, seed };
   };
 
-  return pool.ask((past) => {
+  const attempt = (past: World['past']) => {
     let taken = 0;
     const newCase = () => {
       const at = taken++;
       return (identities[at] ??= identity(at));
     };
     const contentWrites = (test: boolean) => contents[test ? 1 : 0];
-    return step({ now, past, newCase, contentWrites, quotaShare });
-  });
+    return step({ now, past, newCase, contentWrites, quotaShare, runScript });
+  };
+  return withInterpreter(() => pool.ask(attempt));
 }
 
 function unasked(): never {
@@ -82,6 +84,7 @@ function unasked(): never {
 export const clockOnly = (now: Moment): World => ({
   now,
   newCase: unasked,
+  runScript: unasked,
   contentWrites: unasked,
   past: { statistic: unasked, countComplete: unasked, urnCounts: unasked },
 });

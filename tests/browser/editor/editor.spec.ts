@@ -105,9 +105,7 @@ test('renaming a question updates what refers to it, and the text view edits the
   await page.getByText('More settings').click();
   await field(page, 'Question id').fill('WAY');
   await field(page, 'Question id').press('Enter');
-  expect(await savedText(page)).toBe(
-    STUDY.replaceAll('SE01', 'WAY').replace('[easy, hard]', '[ easy, hard ]'),
-  );
+  expect(await savedText(page)).toBe(STUDY.replaceAll('SE01', 'WAY'));
 
   await section(page, 'As text');
   await field(page, 'The whole study as YAML').last().press('Control+End');

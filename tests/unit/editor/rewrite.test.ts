@@ -39,6 +39,14 @@ test('a comment moves with its entry, and stays with a renamed question', () => 
   expect(edited(TEXT, ['questions'], ({ SE01 }) => ({ WAY: SE01 }))).toBe(TEXT.replace('SE01', 'WAY'));
 });
 
+test('a comment stays with an option that is moved and given its code', () => {
+  const swapped = () => [
+    { code: 2, text: 'car' },
+    { code: 1, text: 'bus' },
+  ];
+  expect(edited(TEXT, ['questions', 'SE01', 'options'], swapped)).toMatch(/text: bus\s+# includes trams/);
+});
+
 const example = readFileSync(
   new URL('../../../src/examples/headline-framing/study.yaml', import.meta.url),
   'utf8',

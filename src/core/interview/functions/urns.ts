@@ -3,6 +3,7 @@ import { own } from '../../own';
 import { Refusal } from '../../refusal';
 import { itemVariable } from '../../study/question-types/naming';
 import type { Study } from '../../study/schema';
+import { urnKey } from '../case';
 import { countSlips, drawSlips } from '../draws';
 import { requireQuestion, wholeQuestion } from '../lookup';
 import { mainEntries } from '../show';
@@ -10,9 +11,6 @@ import { codesIn, isGiven, type SurveyFunctions } from './survey-function';
 import { put } from './values';
 
 const COUNTS = { now: 'now', end: 'end', man: 'later', no: 'later' } as const;
-
-/** The key of one of the study's `urns` among a case's draws, where generators go by their id. */
-export const urnKey = (name: string) => `urn:${name}`;
 
 export function requireUrn({ urns }: Study, name: string): string[][] {
   const rows = own(urns, name);

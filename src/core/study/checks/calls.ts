@@ -6,6 +6,7 @@ import { requireUrn } from '../../interview/functions/urns';
 import { requireWritable } from '../../interview/functions/values';
 import { isSystemVariable, requireQuestion, requireVariable } from '../../interview/lookup';
 import { requireLanguage } from '../../interview/new-case';
+import { mainEntries } from '../../interview/show';
 import { questionnaireOf } from '../../interview/turn';
 import { own } from '../../own';
 import type { CallSite } from '../../php/inspect';
@@ -53,11 +54,30 @@ const variables: Check = (call) => {
 
 function page(lookUp: typeof pageOrNext, ...keywords: string[]): Check {
   return (call) => {
-    const [name, { questionnaire }] = [textAt(call, 0), call.site];
+    const name = textAt(call, 0);
+    const { questionnaires } = call.study;
+    // The study's functions may be called from any questionnaire.
+    const questionnaire =
+      call.site.questionnaire ??
+      questionnaires.find(({ pages }) => pages.some(({ id }) => id === name)) ??
+      questionnaires[0];
     if (name !== undefined && questionnaire && !keywords.includes(name))
       call.report.attempt(() => lookUp(questionnaire, name));
   };
 }
+
+const questionWithItems: Check = (call) => {
+  question(call);
+  const [id = '', items] = [
+    textAt(call, 0),
+    literal(call, 1) instanceof Map ? [] : namesIn(literal(call, 1) ?? null),
+  ];
+  const found = own(call.study.questions, id);
+  const codes = found && mainEntries(found).map(({ code }) => code);
+  for (const item of items.filter((name) => /^\d+$/.test(name) && codes && !codes.includes(Number(name)))) {
+    call.report.error(`The question "${id}" has no item ${item}.`);
+  }
+};
 
 const pageOrder: Check = ({ call, site: { questionnaire }, report }) => {
   if (!questionnaire) return;
@@ -96,7 +116,7 @@ const statistic: Check = (call) => {
 };
 
 const CHECKS: Record<string, Check> = {
-  question,
+  question: questionWithItems,
   text: question,
   show: question,
   textlink: question,
