@@ -83,6 +83,10 @@ async function show(
   addEventListener('unhandledrejection', ({ reason }) => fail(String(reason)));
   addEventListener('click', (event) => followLink(event, document.body, host));
   document.addEventListener('visibilitychange', read);
+  addEventListener('pagehide', ({ isTrusted, persisted }) => {
+    read();
+    if (isTrusted && !persisted) app.tell({ type: 'gone' });
+  });
   setInterval(read, READ_EVERY_MS);
 
   const s2 = questionObjects({ screen, form, controls, sheet: page.sheet, read });

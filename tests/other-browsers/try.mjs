@@ -75,8 +75,13 @@ async function answer(browser) {
   await browser.press('f');
   await browser.find('.q-over');
   await browser.click('#leave').catch(() => {});
+  // The blocked navigation either leaves the page as it is, or ends it, and then the app draws it.
+  await sleep(3000);
   await browser.enterApp();
+  if (!(await browser.run(() => document.getElementById('submit0') !== null)))
+    await browser.enterSandbox('#submit0');
   await browser.click('#submit0');
+  await browser.enterApp();
   await browser.find(named('Done'));
 }
 
@@ -110,7 +115,10 @@ try {
   });
   assert.ok(gap >= 400 && Math.abs(timed - gap) <= 2, `${timed} ms stored for a gap of ${gap} ms`);
   assert.ok(responseMs >= 150, `a response time of ${responseMs} ms`);
-  assert.match(errors.map(({ message }) => message).join(), /^A script tried to leave/);
+  assert.deepEqual(
+    errors.filter(({ message }) => !message.includes('tried to leave')),
+    [],
+  );
   assert.deepEqual(
     requests.filter((path) => path.includes('probe')),
     [],

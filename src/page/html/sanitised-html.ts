@@ -24,19 +24,27 @@ const RULES = {
 
 /** An author's HTML, made safe to stand in the app's own document. Its styles go to `styles`. */
 export function sanitisedHtml(addresses: MediaAddresses, styles: StudyStyles): AuthorHtml {
+  function clean(html: string): DocumentFragment {
+    const fragment = DOMPurify.sanitize(html, RULES) ?? new DocumentFragment();
+    for (const element of fragment.querySelectorAll('style, link')) {
+      const isLink = element.localName === 'link';
+      const file = isLink && element.matches('[rel=stylesheet i]');
+      if (file) styles.addFile(fileAt(addresses.media, element.getAttribute('href') ?? ''));
+      if (!isLink) styles.add(element.textContent, element.getAttribute('media') ?? '');
+      element.remove();
+    }
+    loadFromStudy(fragment, addresses);
+    return fragment;
+  }
+
+  // The anchors of a scale come once for each item.
+  const cleaned = new Map<string, DocumentFragment>();
   return {
     addresses,
     parse(html) {
-      const fragment = DOMPurify.sanitize(html, RULES) ?? new DocumentFragment();
-      for (const element of fragment.querySelectorAll('style, link')) {
-        const isLink = element.localName === 'link';
-        const file = isLink && element.matches('[rel=stylesheet i]');
-        if (file) styles.addFile(fileAt(addresses.media, element.getAttribute('href') ?? ''));
-        if (!isLink) styles.add(element.textContent, element.getAttribute('media') ?? '');
-        element.remove();
-      }
-      loadFromStudy(fragment, addresses);
-      return fragment;
+      const fragment = cleaned.get(html) ?? clean(html);
+      cleaned.set(html, fragment);
+      return fragment.cloneNode(true) as DocumentFragment;
     },
   };
 }

@@ -25,6 +25,7 @@ export type FrameMessage =
   | { type: 'open'; address: string }
   | { type: 'done' }
   | { type: 'activity' }
+  | { type: 'gone' }
   | { type: 'request'; id: number; request: Request };
 
 export interface Reply {

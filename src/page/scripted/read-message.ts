@@ -60,6 +60,7 @@ const message = v.variant('type', [
   kind('open', { address: words }),
   kind('done', {}),
   kind('activity', {}),
+  kind('gone', {}),
   kind('request', { id: count, request }),
 ]);
 

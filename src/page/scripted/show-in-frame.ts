@@ -66,6 +66,8 @@ function obey(
       return showing.ondone?.();
     case 'activity':
       return void dispatchEvent(new Event('respondentactivity'));
+    case 'gone':
+      return void frame.dispatchEvent(new Event('gone'));
     case 'request':
       return void serve(message.request, showing.host).then(
         (result) => reply({ id: message.id, result }),
@@ -120,7 +122,11 @@ export async function showInFrame(bay: HTMLElement, showing: Showing, over: Abor
   sandbox.contentWindow.postMessage(opening, '*', [farPort]);
   if (opening.takesFocus) sandbox.contentWindow.focus();
 
-  await new Promise((resolve) => sandbox.addEventListener('load', resolve));
+  // Browsers differ in whether the error page of a blocked navigation fires `load`.
+  await new Promise((resolve) => {
+    sandbox.addEventListener('load', resolve);
+    frame.host.addEventListener('gone', resolve);
+  });
   complain(LEFT_PAGE);
   close();
 }

@@ -128,7 +128,7 @@ test('a script reaches neither storage, nor the app, nor the network, nor anothe
       navigator.sendBeacon(${probe});
       document.body.appendChild(Object.assign(document.createElement('form'), { action: ${probe} })).submit();
       SoSciTools.getForm().insertAdjacentHTML('beforeend', '<input type="hidden" name="TX01_01" value="forged"><a id="made">Made up</a>');
-      made.href = ${probe};
+      made.href = ${probe} + '?madeUp';
       s2.IV01.item(1).value = reached.join() || 'nothing';
     })();`;
   const leave = html(`<button type="button" onclick='location.href = ${probe}'>Leave</button>`);
