@@ -83,7 +83,8 @@ export function commitStep(commit: Commit): Promise<Interview> {
     const over = isOpen(shown) ? step.left : records;
     if (over.length > 0) await resumes.bulkDelete(over.map(({ uuid }) => uuid));
     const clock = timing && { nowMs: timing.now.ms, skewMs: timing.skewMs };
-    if (isOpen(shown)) await resumes.put({ ...resume, uuid: shown.uuid, study, clock, paused });
+    const elapsedMs = timing ? resume.elapsedMs : 0;
+    if (isOpen(shown)) await resumes.put({ ...resume, elapsedMs, uuid: shown.uuid, study, clock, paused });
     return { ...step.interview, record: written?.record ?? shown };
   });
 }

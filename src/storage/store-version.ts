@@ -3,8 +3,9 @@ import type { StudySource } from '../core/study/source';
 import type { Version } from '../core/study/version';
 import { takeChanges } from './counters';
 import { transaction } from './database';
+import { prepareFiles } from './media-files';
 import { studies } from './studies';
-import { APP_BUILD, builds, files, forgetVersion, versions } from './versions';
+import { APP_BUILD, builds, forgetVersion, versions } from './versions';
 
 export interface StoredVersion {
   study: string;
@@ -26,6 +27,7 @@ export async function storeVersion(source: StudySource, version: Version, { curr
   const { hash } = version;
   const { id: study, title, description, languages, version: label } = version.study;
   const media = await Promise.all(Object.entries(source.files).map(digested));
+  const addFiles = await prepareFiles(media.map(({ digest, blob }) => ({ study, digest, blob })));
   return transaction(async (): Promise<StoredVersion> => {
     const [before, known] = await Promise.all([studies.get(study), versions.get([study, hash])]);
     const addedMs = Date.now();
@@ -40,8 +42,7 @@ export async function storeVersion(source: StudySource, version: Version, { curr
       await versions.add({ study, hash, order, label, addedMs, text: source.text, files: listed });
       await takeChanges(study, 1);
     }
-    for (const { digest, blob } of media)
-      if (!(await files.get([study, digest]))) await files.add({ study, digest, blob });
+    await addFiles();
     if (!known || listed.length >= known.files.length)
       await builds.put({ study, hash, build: APP_BUILD, version });
     if (isFuller) forgetVersion(hash);

@@ -2,7 +2,10 @@ import { Refusal } from '../core/refusal';
 import type { StudySource } from '../core/study/source';
 import type { Version } from '../core/study/version';
 import { table } from './database';
+import { files } from './media-files';
 import { studyRow } from './studies';
+
+export { files };
 
 /** A version's source. Its meaning never changes. */
 export interface VersionRow {
@@ -16,14 +19,6 @@ export interface VersionRow {
   files: { name: string; digest: string }[];
 }
 
-/** Versions that have a file in common share its row. */
-export interface FileRow {
-  study: string;
-  /** SHA-256, in hex. */
-  digest: string;
-  blob: Blob;
-}
-
 /** A version as one build of the app compiled it. */
 export interface BuildRow {
   study: string;
@@ -35,7 +30,6 @@ export interface BuildRow {
 export const APP_BUILD = String(import.meta.env.VITE_BUILD_ID);
 
 export const versions = table<VersionRow>('versions');
-export const files = table<FileRow>('files');
 export const builds = table<BuildRow>('builds');
 
 /** The oldest first. */

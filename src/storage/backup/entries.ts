@@ -7,7 +7,6 @@ import { studies } from '../studies';
 
 /** Rows that a restore adds where the device has none under their key. */
 export const PLAIN_TABLES = [
-  'files',
   'samples',
   'devices',
   'codingProjects',
@@ -67,7 +66,8 @@ function wholeCasesSince(study: string, change: number) {
 export async function* backupEntriesOfDevice(
   oncase: (row: CaseRow) => Promise<void>,
 ): AsyncGenerator<BackupEntry> {
-  for (const name of [...PLAIN_TABLES, 'versions', 'studies', 'counters'] as const) yield* rowsOf(name);
+  for (const name of ['files', ...PLAIN_TABLES, 'versions', 'studies', 'counters'] as const)
+    yield* rowsOf(name);
   for (const study of (await studies.toCollection().primaryKeys()) as string[]) {
     for (let change = 0, more = true; more;) {
       const run = await wholeCasesSince(study, change);

@@ -8,6 +8,7 @@ import type { ContentWriteRow } from '../content-writes';
 import type { Counters } from '../counters';
 import { table, transaction, type TableName } from '../database';
 import { withStudyLock } from '../lock';
+import { prepareFiles, type FileRow } from '../media-files';
 import { installationId, renewWriter } from '../settings';
 import type { StudyRow } from '../studies';
 import type { VersionRow } from '../versions';
@@ -64,6 +65,7 @@ export async function restoreBackup(
   let taken = 0;
 
   const restorers: Record<string, (study: string, rows: never[]) => Promise<unknown>> = {
+    files: async (_, rows: FileRow[]) => (await prepareFiles(rows))(),
     versions: async (_, rows: VersionRow[]) => backedUp.push(...rows),
     async studies(study, rows: StudyRow[]) {
       added ??= await restoreVersions(backedUp);

@@ -49,7 +49,8 @@
   function leave(deed?: (service: Awaited<ReturnType<typeof casesService>>) => Promise<unknown>) {
     return task.run(async () => {
       const service = await casesService();
-      if (note !== savedNote) await service.saveNote(study, uuid, (savedNote = note));
+      if (note !== savedNote) await service.saveNote(study, uuid, note);
+      savedNote = note;
       if ((await deed?.(service)) !== false) onclose();
     });
   }
@@ -62,50 +63,60 @@
     });
 
   const withdraw = () =>
-    leave(async (service) => (await confirmWithdrawal()) && service.withdrawCases(study, [uuid]));
+    leave(
+      async (service) =>
+        (await confirmWithdrawal(line.parent !== undefined)) && service.withdrawCases(study, [uuid]),
+    );
 </script>
 
-<Dialog title={words.caseNumber(line.number)} onclose={() => leave()} wide={trailShown}>
-  <div class="cluster" style:--gap="var(--space-2)">
-    <StatusTag {line} />
-    {#if field.clockJumped}<span class="tag warning">{words.clockJumped}</span>{/if}
-  </div>
-  <dl>
-    {#each facts as [name, value] (name)}
-      <dt class="muted">{name}</dt>
-      <dd>{value}</dd>
+<!-- Escape has closed the dialog by the time a note fails to save, so an error opens it again. -->
+{#key task.error}
+  <Dialog
+    title={words.caseNumber(line.number)}
+    onclose={() => (task.error ? onclose() : leave())}
+    wide={trailShown}
+  >
+    <div class="cluster" style:--gap="var(--space-2)">
+      <StatusTag {line} />
+      {#if field.clockJumped}<span class="tag warning">{words.clockJumped}</span>{/if}
+    </div>
+    <dl>
+      {#each facts as [name, value] (name)}
+        <dt class="muted">{name}</dt>
+        <dd>{value}</dd>
+      {/each}
+    </dl>
+    {#each line.errors.slice(-3) as error, at (at)}
+      <Notice tone="warning" title={words.scriptError(error.page, error.line)}><p>{error.message}</p></Notice>
     {/each}
-  </dl>
-  {#each line.errors.slice(-3) as error, at (at)}
-    <Notice tone="warning" title={words.scriptError(error.page, error.line)}><p>{error.message}</p></Notice>
-  {/each}
-  {#if !line.trashed}
-    <NoteField {note} oninput={(typed) => (note = typed)} />
-    {#if note !== (field.note ?? '')}
-      <button type="button" class="primary" onclick={() => leave()}>{words.saveNote}</button>
+    {#if !line.trashed}
+      <NoteField {note} oninput={(typed) => (note = typed)} />
+      {#if note !== (field.note ?? '')}
+        <button type="button" class="primary" onclick={() => leave()}>{words.saveNote}</button>
+      {/if}
+      {#if !line.ended}
+        <CloseCase onclose={(status) => leave((service) => service.close(study, uuid, status))} />
+      {/if}
     {/if}
-    {#if !line.ended}
-      <CloseCase onclose={(status) => leave((service) => service.close(study, uuid, status))} />
+    {#if isOffice}
+      <details bind:open={trailShown}>
+        <summary>{words.trail}</summary>
+        {#if trailShown}<Trail {uuid} />{/if}
+      </details>
     {/if}
-  {/if}
-  {#if isOffice}
-    <details bind:open={trailShown}>
-      <summary>{words.trail}</summary>
-      {#if trailShown}<Trail {uuid} />{/if}
-    </details>
-  {/if}
-  {#if task.error}<Failed error={task.error} />{/if}
-  {#snippet actions()}
-    {#if line.trashed}
-      <button type="button" onclick={() => leave((service) => service.bringBackCases(study, [uuid]))}>
-        {words.bringBack}
-      </button>
-    {:else if isOffice}
-      <button type="button" onclick={trash}>{words.trash}</button>
-    {/if}
-    <button type="button" class="quiet danger" onclick={withdraw}>{words.withdraw}</button>
-  {/snippet}
-</Dialog>
+    {#if task.error}<Failed error={task.error} />{/if}
+    {#snippet actions()}
+      {#if line.trashed}
+        <button type="button" onclick={() => leave((service) => service.bringBackCases(study, [uuid]))}>
+          {words.bringBack}
+        </button>
+      {:else if isOffice}
+        <button type="button" onclick={trash}>{words.trash}</button>
+      {/if}
+      <button type="button" class="quiet danger" onclick={withdraw}>{words.withdraw}</button>
+    {/snippet}
+  </Dialog>
+{/key}
 
 <style>
   dl {

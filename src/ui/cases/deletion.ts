@@ -2,10 +2,10 @@ import { confirm } from '../components/confirm';
 import { casesService } from './service';
 import { words } from './words';
 
-export const confirmWithdrawal = () =>
+export const confirmWithdrawal = (onlySubInterview = false) =>
   confirm({
     title: words.withdrawTitle,
-    message: words.withdrawMessage,
+    message: onlySubInterview ? `${words.withdrawPart} ${words.withdrawMessage}` : words.withdrawMessage,
     action: words.withdrawAction,
     danger: true,
   });

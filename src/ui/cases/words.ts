@@ -69,6 +69,7 @@ export const words = defineWords({
     withdrawTitle: 'Delete this respondent’s answers for good?',
     withdrawMessage:
       'The answers, sub-interviews, photos and audit trail are deleted here, and on other devices at their next exchange. This cannot be undone, and no backup brings them back to this device. Files that were exported earlier still hold them.',
+    withdrawPart: 'This is a sub-interview. The case that opened it stays, unless you withdraw that one.',
     withdrawAction: 'Delete for good',
     trash: 'Move to trash',
     trashAll: 'Move all to trash',
@@ -150,6 +151,8 @@ export const words = defineWords({
     withdrawTitle: 'Die Antworten dieser Person endgültig löschen?',
     withdrawMessage:
       'Antworten, Teilinterviews, Fotos und Protokoll werden hier gelöscht, und auf anderen Geräten beim nächsten Austausch. Das lässt sich nicht rückgängig machen, und keine Sicherung bringt sie auf dieses Gerät zurück. Früher exportierte Dateien enthalten sie weiterhin.',
+    withdrawPart:
+      'Dies ist ein Teilinterview. Der Fall, der es geöffnet hat, bleibt, wenn Sie nicht auch ihn widerrufen.',
     withdrawAction: 'Endgültig löschen',
     trash: 'In den Papierkorb',
     trashAll: 'Alle in den Papierkorb',

@@ -6,6 +6,7 @@
   import Notice from '../components/Notice.svelte';
   import { appLanguage } from '../shell/language.svelte';
   import { ignoreDoubleTaps } from './double-tap';
+  import { offerRescue } from './rescue';
   import SaveTrouble from './SaveTrouble.svelte';
   import type { Session } from './session.svelte';
   import { words } from './words';
@@ -27,7 +28,8 @@
     const timer = setInterval(() => document.hidden || session.saver?.keepTime(), KEEP_TIME_MS);
     return () => {
       clearInterval(timer);
-      void session.end();
+      const { saver } = session;
+      void session.end().then(() => saver?.trouble && offerRescue(saver));
     };
   });
 

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { writeRescue } from '../../core/formats/backup/rescue';
   import Notice from '../components/Notice.svelte';
-  import { saveFile } from '../components/save-file';
+  import { saveRescue } from './rescue';
   import type { Saver, Trouble } from './saver.svelte';
   import { words } from './words';
 
@@ -11,22 +10,15 @@
     if (kind === 'refused') return message;
     return kind === 'unreachable' ? words.unreachable(message) : words[kind];
   }
-
-  function rescue() {
-    const { interview, files } = saver;
-    const text = writeRescue(interview, saver.entered(), files);
-    const name = `${interview.record.study}-case-${interview.record.number}-answers.txt`;
-    void saveFile(new File([text], name, { type: 'text/plain' }));
-  }
 </script>
 
 <div class="trouble">
   {#if saver.trouble}
     <Notice tone="danger" title={words.notSaved}>
-      <p>{explain(saver.trouble)} {words.keepsTrying}</p>
+      <p>{explain(saver.trouble)} {words.keepsTrying} {words.readBack}</p>
       {#snippet actions()}
         <button type="button" onclick={() => saver.flush()}>{words.retry}</button>
-        <button type="button" onclick={rescue}>{words.rescue}</button>
+        <button type="button" onclick={() => saveRescue(saver)}>{words.rescue}</button>
       {/snippet}
     </Notice>
   {:else if saver.blocked}

@@ -22,7 +22,9 @@ export const words = defineWords({
     stalled: 'The storage of this device does not answer. Keep this page open.',
     unreachable: (cause: string) =>
       `The storage of this device cannot be reached. Keep this page open. (${cause})`,
-    keepsTrying: 'Saving is tried again by itself. A file with the answers can be read back under Backup.',
+    keepsTrying: 'Saving is tried again by itself.',
+    leftUnsaved: 'The answers on the page that you left are not saved',
+    readBack: 'A file with the answers can be read back under Backup.',
     retry: 'Try again',
     rescue: 'Save answers as a file',
     blocked: 'The last step could not be taken',
@@ -54,8 +56,9 @@ export const words = defineWords({
     stalled: 'Der Speicher dieses Geräts antwortet nicht. Lassen Sie diese Seite offen.',
     unreachable: (cause: string) =>
       `Der Speicher dieses Geräts ist nicht erreichbar. Lassen Sie diese Seite offen. (${cause})`,
-    keepsTrying:
-      'Das Speichern wird von selbst wiederholt. Eine Datei mit den Antworten lässt sich unter „Sicherung“ wieder einlesen.',
+    keepsTrying: 'Das Speichern wird von selbst wiederholt.',
+    leftUnsaved: 'Die Antworten auf der verlassenen Seite sind nicht gespeichert',
+    readBack: 'Eine Datei mit den Antworten lässt sich unter „Sicherung“ wieder einlesen.',
     retry: 'Erneut versuchen',
     rescue: 'Antworten als Datei sichern',
     blocked: 'Der letzte Schritt war nicht möglich',

@@ -1,7 +1,15 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { button, downloadFrom, expect, expectAccessible, importStudy, test } from '../support/fixtures';
-import { restoreFrom, rowsOf, storedCases } from '../support/storage';
+import {
+  button,
+  downloadFrom,
+  expect,
+  expectAccessible,
+  fileOf,
+  importStudy,
+  test,
+} from '../support/fixtures';
+import { interviewWorkerOf, restoreFrom, rowsOf, storedCases, wipeDatabase } from '../support/storage';
 import {
   finish,
   interview,
@@ -120,4 +128,56 @@ test('the text form holds no credentials and survives a mail program, and a cut 
   await restored(spare, `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n`);
   expect(await storedCases(spare)).toEqual(await storedCases(page));
   await spare.close();
+});
+
+test('media are stored, shown and backed up in a browser that refuses Blobs', async ({ page }) => {
+  await page.goto('./');
+  await expect(page.getByLabel('Import study')).toBeAttached();
+  await expect.poll(() => interviewWorkerOf(page)).toBeTruthy();
+  await interviewWorkerOf(page).evaluate(() => {
+    for (const method of ['put', 'add']) {
+      const original = IDBObjectStore.prototype[method];
+      IDBObjectStore.prototype[method] = function (row, ...rest) {
+        if (row.blob instanceof Blob)
+          throw new DOMException('Error preparing Blob/File data', 'UnknownError');
+        return original.call(this, row, ...rest);
+      };
+    }
+  });
+  await page.getByLabel('Import study').setInputFiles(fileOf(study));
+  await button(page, 'Start interview').click();
+  const width = () => page.getByAltText('A sign').evaluate((image: HTMLImageElement) => image.naturalWidth);
+  await expect.poll(width).toBe(192);
+  await pause(page);
+  const backup = await saveBackup(page);
+  await wipeDatabase(page);
+  await restored(page, backup);
+  await button(page, 'Resume interview').click();
+  await expect.poll(width).toBe(192);
+});
+
+test('a study in the trash comes back with its cases, or is deleted for good', async ({ page }) => {
+  await importStudy(page, study);
+  await interview(page, 'kept');
+  async function trash() {
+    await page.goto('./#/study/visit');
+    await button(page, 'Remove study').click();
+    await expect(page.getByRole('dialog')).toContainText('1 case has no copy anywhere else');
+    await button(page, 'Move to trash').click();
+    await page.waitForURL(/#\/$/);
+    await page.goto('./#/backup');
+  }
+  await trash();
+  await button(page, 'Bring back').click();
+  await expect(page.getByText('1 case exists only on this device')).toBeVisible();
+  await trash();
+  await button(page, 'Delete for good').click();
+  await button(page.getByRole('dialog'), 'Delete for good').click();
+  await expect(page.getByText('Studies in the trash')).toBeHidden();
+  for (const table of ['studies', 'versions', 'files', 'cases', 'audits', 'contentWrites'])
+    await expect.poll(() => rowsOf(page, table)).toEqual([]);
+  await importStudy(page, study);
+  await interview(page, 'afresh');
+  expect(await storedCases(page)).toMatchObject([{ number: 2 }]);
+  expect(await rowsOf(page, 'contentWrites')).toMatchObject([{ row: ['1'] }]);
 });

@@ -95,14 +95,19 @@ test('a version that would mix meanings is refused once there are real answers, 
 }) => {
   const withWay = (SD01) =>
     visitStudy({ questions: { SD01: { type: 'select', text: 'Way here', ...SD01 } } });
-  await importStudy(page, withWay({ options: ['by bus', 'on foot'] }));
+  await importStudy(page, withWay({ type: 'text', items: ['Way'] }));
+  await importStudy(
+    page,
+    visitStudy({ questions: { TX01: { type: 'number', text: 'Age', items: ['Years'] } } }),
+  );
   await importStudy(page, visitStudy());
   await interview(page, 'first');
   await page.goto('./');
   await page.getByLabel('Import study').setInputFiles(fileOf(withWay({ options: ['by bus', 'on foot'] })));
   await expect(page.getByText(/SD01 would mean different things.*a new id/)).toBeVisible();
   await importStudy(page, withWay({ text: 'How did you get here?', options: ['on foot', 'by bus'] }));
-  expect(await rowsOf(page, 'versions')).toHaveLength(3);
+  expect(await rowsOf(page, 'versions')).toHaveLength(4);
+  expect(await exportedRows(page)).toMatchObject([{ SD01: '2', TX01_01: 'first' }]);
 });
 
 test('a case that no answer can finish is closed from the list, exported, and the closing is logged', async ({

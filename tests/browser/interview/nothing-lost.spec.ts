@@ -162,7 +162,9 @@ test('if the database will not open again, the answers leave as a file that rest
   const { bytes } = await downloadFrom(page, 'Save answers as a file');
   await expect(remarkField(page)).toHaveValue('only on screen');
 
-  page.on('dialog', (dialog) => dialog.accept());
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toContainText('The answers on the page that you left are not saved');
+  expect((await downloadFrom(page, 'Save answers as a file')).text).toContain('only on screen');
   await restoreFrom(page, bytes);
   await expect(page.getByText('The answers are back in case 1')).toBeVisible();
   await page.goto('./');
