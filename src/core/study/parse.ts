@@ -15,6 +15,8 @@ import { STUDY_FORMAT, studyShape, type Study } from './schema';
 import { isMap, MISSING_KEY, UNKNOWN_KEY } from './shapes';
 
 const MAX_ALIAS_USES = 10_000;
+/** One slip can make every later line wrong. */
+const MAX_SYNTAX_ERRORS = 20;
 export const MAX_NESTING = 60;
 
 export interface ParsedText {
@@ -81,7 +83,16 @@ function review(document: Document, lines: LineCounter): Finding[] {
   return findings;
 }
 
-export function parseStudyText(text: string): ParsedText {
+/** What makes a pasted text invalid without showing. */
+const HIDDEN_CAUSES: [RegExp, string][] = [
+  [/^ *\t/m, ' The text is indented with tabs; YAML takes spaces only.'],
+  [/(^ *|:)\u00a0/m, ' The text has no-break spaces where YAML takes ordinary ones.'],
+  [/^```/m, ' Take away the ``` lines around the text.'],
+];
+
+export function parseStudyText(written: string): ParsedText {
+  const text = written.replace(/\r(?!\n)/g, '\n');
+  const hint = () => HIDDEN_CAUSES.find(([pattern]) => pattern.test(text))?.[1] ?? '';
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     lineCounter,
@@ -91,9 +102,11 @@ export function parseStudyText(text: string): ParsedText {
     logLevel: 'error',
   });
   const lineOf = (path: Path, scriptLine?: number) => lineIn(document, lineCounter, path, scriptLine);
-  const findings = document.errors.map(({ message, pos }) =>
-    error(`This is not valid YAML or JSON. ${message}.`, [], lineCounter.linePos(pos[0]).line),
-  );
+  const findings = document.errors
+    .slice(0, MAX_SYNTAX_ERRORS)
+    .map(({ message, pos }) =>
+      error(`This is not valid YAML or JSON. ${message}.${hint()}`, [], lineCounter.linePos(pos[0]).line),
+    );
   try {
     if (findings.length > 0 || findings.push(...review(document, lineCounter)) > 0)
       return { findings, lineOf };
@@ -120,7 +133,7 @@ export function validateStudy(data: unknown): { study?: Study; findings: Finding
   if (!isMap(data) || !('canvass' in data || 'questionnaires' in data)) {
     return { findings: [error(`This is not a Canvass study: one begins with "canvass: ${STUDY_FORMAT}".`)] };
   }
-  if (typeof data.canvass === 'number' && data.canvass > STUDY_FORMAT) {
+  if (Number(data.canvass) > STUDY_FORMAT) {
     const message = `This study has format ${data.canvass}, which is newer than this app's format ${STUDY_FORMAT}. Update the app to open it.`;
     return { findings: [error(message, ['canvass'])] };
   }

@@ -16,6 +16,7 @@ import {
   list,
   mapOf,
   matching,
+  number,
   string,
   text,
   type Shape,
@@ -54,7 +55,7 @@ const words = Object.fromEntries(WORD_KEYS.map((key) => [key, optionalText])) as
 >;
 
 export const studyShape = keys({
-  canvass: v.literal(STUDY_FORMAT, `Expected the format version, ${STUDY_FORMAT}.`),
+  canvass: v.pipe(number, v.value(STUDY_FORMAT, `Expected the format version, ${STUDY_FORMAT}.`)),
   id: matching(/^\w[\w.-]{0,63}$/, 'A study id has up to 64 letters, digits, dots, hyphens and underscores.'),
   title: text,
   version: v.optional(string),

@@ -25,26 +25,22 @@
   const problems = $derived(refusal ?? draft.review.problems);
   const isBlocked = $derived(problems.some(({ severity }) => severity === 'error'));
 
-  async function saved() {
+  async function publish() {
     await draft.save();
     if (draft.saveError) throw draft.saveError;
-    return draftService();
-  }
-
-  async function publish() {
-    const service = await saved();
     const { stored, problems: found } = await interviewWorker.publishStudy({
       text: draft.text,
       files: draft.files,
     });
     if (!stored) return void (refusal = found);
-    await service.markPublished(draft.id, stored.hash);
+    await (await draftService()).markPublished(draft.id, stored.hash);
     await library.refresh();
     navigate(href('/study/:study', { study: stored.study }));
   }
 
   async function saveZip() {
-    const bytes = await (await saved()).draftZip(draft.id);
+    await draft.save();
+    const bytes = await (await draftService()).draftZip(draft.id);
     await saveFile(
       new File([new Uint8Array(bytes)], `${asString(draft.at(['id'])) || 'study'}.zip`, {
         type: 'application/zip',

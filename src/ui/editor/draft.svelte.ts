@@ -2,6 +2,7 @@ import { createContext } from 'svelte';
 import { asMap, languagesOf, withValue } from '../../core/editor/tree';
 import { valueAt } from '../../core/study/place';
 import type { Path, Problem } from '../../core/study/problem';
+import { isMap } from '../../core/study/shapes';
 import type { StudySource } from '../../core/study/source';
 import type { Review } from '../../workers/services/drafts';
 import { draftService, type OpenedDraft } from './services';
@@ -100,6 +101,8 @@ export class Draft {
 
   /** Undefined removes the key. With `typing`, changes that follow each other quickly are undone together. */
   set(path: Path, value: unknown, typing = false): void {
+    // Data that lags behind the text, or that the text does not yield, would overwrite what was typed there.
+    if (this.ahead === 'text' || !isMap(this.data)) return;
     this.edit({ data: withValue(this.data, path, value), ahead: 'data' }, typing ? path.join('/') : '');
   }
 

@@ -150,8 +150,9 @@ export async function saveDraft(id: string, change: Change): Promise<Review> {
     savedMs: Date.now(),
     ...(parsed.document && described(parsed.data)),
   };
-  await storeDraft(row, change.files);
+  // First in memory, so that the draft can still be saved as a file if the disk is full.
   Object.assign(draft, { row, files: change.files ?? draft.files });
+  await storeDraft(row, change.files);
   return review(draft, parsed);
 }
 

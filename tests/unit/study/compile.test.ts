@@ -55,6 +55,20 @@ test('a version is its content: comments make no new one, wording and media do',
   ).toBe(4);
 });
 
+test('old Mac line ends and a quoted format version are read', () => {
+  expect(compile(YAML.replaceAll('\n', '\r').replace('canvass: 1', 'canvass: "1"')).version.study).toEqual(
+    compile(YAML).version.study,
+  );
+});
+
+test.each([
+  [YAML.replaceAll('\n  ', '\n\t'), /indented with tabs/],
+  [YAML.replace('canvass: ', 'canvass:\u00a0'), /no-break spaces/],
+  [`\`\`\`yaml\n${YAML}\`\`\``, /``` lines/],
+])('a cause that does not show is named: %#', (text, cause) => {
+  expect(problemsOf(text)[0]).toMatch(cause);
+});
+
 test('a stored version is rebuilt as it was compiled', () => {
   const { version } = compile(YAML);
   expect(rebuildVersion({ text: YAML, files: {} }, version.hash)).toEqual(version);

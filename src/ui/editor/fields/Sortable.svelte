@@ -1,6 +1,7 @@
 <!-- @component A list whose rows are moved by their handle: by dragging it, or with the arrow keys. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import { fromAction } from 'svelte/attachments';
   import { dragHandle, dragHandleZone, type DndEvent } from 'svelte-dnd-action';
   import { words } from '../words';
 
@@ -51,7 +52,7 @@
     aria-label={words.move(nameOf(index))}
     aria-describedby={id}
     onkeydowncapture={(event) => step(event, index)}
-    use:dragHandle
+    {@attach fromAction(dragHandle)}
   >
     <svg viewBox="0 0 24 24" aria-hidden="true">
       <path d="M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01" />
@@ -62,7 +63,7 @@
 <ul
   bind:this={list}
   style:gap
-  use:dragHandleZone={{
+  {@attach fromAction(dragHandleZone<Row>, () => ({
     items: rows,
     type: id,
     flipDurationMs: 0,
@@ -70,7 +71,7 @@
     autoAriaDisabled: true,
     zoneTabIndex: -1,
     zoneItemTabIndex: -1,
-  }}
+  }))}
   onconsider={({ detail }) => (rows = detail.items)}
   onfinalize={drop}
 >
