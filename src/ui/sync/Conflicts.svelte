@@ -36,7 +36,7 @@
     </p>
     {#if task.error}<Failed error={task.error} />{/if}
     {#each cases.slice(0, SHOWN) as sides (sides[0]?.uuid)}
-      {const { uuid = '', number = 0 } = $derived(sides[0] ?? {})}
+      {const { uuid, number } = $derived(sides[0] ?? { uuid: '', number: 0 })}
       {const keep = (choice: number | 'all') =>
         settle(() => syncWorker.settleCase(study, uuid, lineages(sides), choice))}
       <ConflictSides title={words.case(number)} differences={differencesOf(sides)} onkeep={keep}>

@@ -14,6 +14,7 @@ import { exampleCase } from '../../unit/merge/example-case';
 import { button, expect, expectAccessible, importStudy } from '../support/fixtures';
 import {
   accept,
+  asFile,
   dataset,
   figure,
   fillStorage,
@@ -209,6 +210,44 @@ for (const [name, start] of [
       await sync(office);
       await expect(office.getByRole('row', { name: /1 · North 1 .* Tuesday Nothing missing/ })).toBeVisible();
     });
+
+    if (name === 'Apache') {
+      test('a new office takes over with the key file, and a tablet follows it to a new address', async ({
+        page: office,
+        newDevice,
+      }) => {
+        const key = await setUpOffice(office, { settings: proxy.settings });
+        const tablet = await newDevice();
+        await joinByFile(tablet, await invite(office, 'North'));
+        await interview(tablet, 'before');
+        await Promise.all([sync(tablet), sync(office)]);
+        proxy.meddle = ({ method }) => (method === 'OPTIONS' ? undefined : { status: 401 });
+        await interview(tablet, 'after');
+        await go(tablet, '/sync');
+        await expect(tablet.getByText('The user name or password is wrong')).toBeVisible();
+
+        const successor = await newDevice();
+        await importStudy(successor, study());
+        await go(successor, '/sync/setup');
+        await successor.getByLabel('Use an existing key file').setInputFiles(asFile(key));
+        await fillStorage(successor, server.settings);
+        await button(successor, 'Save and go on').click();
+        await button(successor, 'Manage 1 · North').click();
+        await tablet.getByRole('link', { name: 'Use a new invitation' }).click();
+        await tablet.getByLabel('Join link').fill(await successor.getByLabel('Join link').inputValue());
+        await button(successor, 'Close').click();
+        await button(tablet, 'Use link').click();
+        await accept(tablet);
+        await sync(tablet);
+        await sync(successor);
+        expect((await dataset(successor)).map(({ CASE, TX01_01 }) => `${CASE} ${TX01_01}`)).toEqual([
+          '1000001 before',
+          '1000002 after',
+        ]);
+        await go(successor, '/sync');
+        await expect(successor.getByText('Nothing missing')).toBeVisible();
+      });
+    }
 
     if (name === 'SeaweedFS') {
       test('the office gathers a hundred pool files into one, and each case still counts once', async ({

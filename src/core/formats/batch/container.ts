@@ -8,7 +8,7 @@ import { formOf, HEADER_MEMBER } from './recognise';
 import { DAMAGED, fromTextForm } from './text-form';
 
 export const SYNC_FORMAT = 1;
-export const MAX_CONTENT_BYTES = 200_000_000;
+const MAX_CONTENT_BYTES = 200_000_000;
 /** Room for the text form of the largest content. */
 export const MAX_FILE_BYTES = 280_000_000;
 const MAX_MEMBERS = 50_000;
