@@ -1,4 +1,4 @@
-import type { Mode } from '../interview/case';
+import { MODES, type Mode } from '../interview/case';
 import { didYouMean } from '../nearest';
 import { DEFAULT_THRESHOLDS, flagCases, type Flag } from '../quality/flags';
 import { Refusal } from '../refusal';
@@ -31,10 +31,14 @@ export const REAL_CASES: Selection = { modes: ['interview'] };
 
 type Test = [variable: string, passes: (value: Value | null) => boolean];
 
+/** In a data file, whatever is not a test mode is a real case: its MODE may be missing, or mean something else. */
+const modeOf = (value: Value | null): Mode =>
+  value === 'interview' ? value : (MODES.find((mode) => mode === String(value).toLowerCase()) ?? 'interview');
+
 function poolTests({ modes, questionnaires, finished, from, to }: Pool): Test[] {
   const tests: Test[] = [];
   const day = (value: Value) => String(value).slice(0, 'YYYY-MM-DD'.length);
-  if (modes) tests.push(['MODE', (mode) => modes.includes((mode ?? 'interview') as Mode)]);
+  if (modes) tests.push(['MODE', (mode) => modes.includes(modeOf(mode))]);
   if (questionnaires) tests.push(['QUESTNNR', (id) => questionnaires.includes(String(id))]);
   if (finished !== undefined) tests.push(['FINISHED', (value) => (value === 1) === finished]);
   if (from) tests.push(['STARTED', (started) => started !== null && day(started) >= from]);
@@ -44,7 +48,6 @@ function poolTests({ modes, questionnaires, finished, from, to }: Pool): Test[] 
 
 export const poolInputs = (pool: Pool) => poolTests(pool).map(([variable]) => variable);
 
-/** A file without MODE holds real cases. */
 export function poolRows(table: Dataset, pool: Pool): Rows {
   const tests = poolTests(pool).map(([name, passes]) => {
     if (name === 'MODE' && !hasVariable(table, name)) return () => passes(null);

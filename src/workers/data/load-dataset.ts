@@ -1,11 +1,11 @@
 // How every service of the analysis worker reads cases.
-import { amendedVariables } from '../../core/analysis/amendments';
 import type { Dataset } from '../../core/dataset/dataset';
 import type { Selection } from '../../core/dataset/selection';
 import type { Source } from '../../core/dataset/source';
 import type { Variable } from '../../core/study/variable';
 import { loadThresholds } from '../../storage/columns/thresholds';
 import { loadAmendments } from '../../storage/reports';
+import { amend } from './amend';
 import { withSource, type OnProgress, type OpenSource } from './open-source';
 import { Recent } from './recent';
 import { SelectedCases } from './selected-cases';
@@ -25,9 +25,11 @@ export function withSelected<Result>(
     source,
     async (open) => {
       const settings = await Promise.all([loadAmendments(source.id), loadThresholds(source.id)]);
+      const [amendments, thresholds] = settings;
+      const amended = await amend(open.table, amendments);
       const recent = selections.get(open) ?? new Recent<SelectedCases>(SELECTIONS_KEPT);
       selections.set(open, recent);
-      const make = () => new SelectedCases(open, selection, ...settings);
+      const make = () => new SelectedCases(open, selection, amended, thresholds);
       return read(recent.get(JSON.stringify(selection), JSON.stringify(settings), make));
     },
     onProgress,
@@ -49,6 +51,6 @@ export function loadVariables(
 ): Promise<{ original: readonly Variable[]; variables: Variable[] }> {
   return withSource(source, async ({ table }) => ({
     original: table.variables,
-    variables: amendedVariables(table.variables, await loadAmendments(source.id)),
+    variables: [...(await amend(table, await loadAmendments(source.id))).dataset.variables],
   }));
 }

@@ -1,5 +1,3 @@
-import { amended, underlyingNames } from '../../core/analysis/amendments';
-import type { Amendments } from '../../core/analysis/saved';
 import type { CaseTable } from '../../core/dataset/case-table';
 import { hasVariable, subset } from '../../core/dataset/columns';
 import type { Dataset } from '../../core/dataset/dataset';
@@ -16,6 +14,7 @@ import { hasTwin, nearDuplicates } from '../../core/quality/duplicates';
 import { flagCases, flagInputs, type Flag, type Thresholds } from '../../core/quality/flags';
 import { variablesIn } from '../../core/study/condition';
 import type { Variable } from '../../core/study/variable';
+import type { Amended } from './amend';
 import type { OpenSource } from './open-source';
 
 interface Narrowed {
@@ -35,10 +34,10 @@ export class SelectedCases {
   constructor(
     readonly source: OpenSource,
     private readonly selection: Selection,
-    private readonly amendments: Amendments,
+    private readonly amended: Amended,
     readonly thresholds: Thresholds,
   ) {
-    this.table = { ...source.table, ...amended(source.table, amendments) };
+    this.table = { ...source.table, ...amended.dataset };
     this.variables = this.table.variables;
   }
 
@@ -78,7 +77,7 @@ export class SelectedCases {
   }
 
   private load(names: readonly string[]): Promise<void> {
-    const underlying = [...names, ...underlyingNames(names, this.amendments)];
+    const underlying = [...names, ...this.amended.underlying(names)];
     return this.source.load(underlying.flatMap((name) => indicatorInputs(name, this.variables)));
   }
 

@@ -29,6 +29,11 @@ test('a file without page times stays as it is, and its cases are real', async (
   expect(() => opened(file, { finished: true })).toThrow('These data have no FINISHED');
 });
 
+test('only a test mode keeps a file’s case from being real', async () => {
+  const file = await read('CASE,QUESTNNR,MODE', '1,q,Interview', '2,q,phone', '3,q,PRETEST', '4,q,');
+  expect(opened(file, { modes: ['interview'] }).map(({ CASE }) => CASE)).toEqual([1, 2, 4]);
+});
+
 test.each(['csv', 'csv-excel', 'xlsx', 'json'])('our own %s opens as the same table', async (format) => {
   const version = versionOf([ask('SD01'), ask('TX01')]);
   const changes = Array.from({ length: 12 }, (_, at) => ({
