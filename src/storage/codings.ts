@@ -1,5 +1,6 @@
 import { codingOf, Codings, type Coding, type CodingVariables } from '../core/coding/codings';
-import { CODING_VARIABLES, PLAN_FILE, readPlan, type Plan } from '../core/coding/plan';
+import { CODING_VARIABLES, readPlan, type Plan } from '../core/coding/plan';
+import { PLAN_FILE } from '../core/coding/plan-file';
 import { isTest } from '../core/interview/case';
 import { Refusal } from '../core/refusal';
 import { casesChangedSince } from './cases';

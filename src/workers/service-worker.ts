@@ -1,6 +1,10 @@
 import { cacheNames, clientsClaim, copyResponse } from 'workbox-core';
-import { addPlugins, getCacheKeyForURL, precacheAndRoute } from 'workbox-precaching';
+import { PrecacheController, PrecacheRoute } from 'workbox-precaching';
+import { registerRoute } from 'workbox-routing';
 import { UPDATE_HOLD_CACHE } from '../core/update-hold';
+
+/** Workbox's own installation fetches one file at a time, which takes a minute on a distant network. */
+const PARALLEL_FETCHES = 6;
 
 interface AppFile {
   url: string;
@@ -8,7 +12,7 @@ interface AppFile {
   integrity?: string;
 }
 
-interface Extendable {
+interface Extendable extends Event {
   waitUntil(work: Promise<unknown>): void;
 }
 
@@ -17,17 +21,36 @@ declare const self: {
   __WB_MANIFEST: AppFile[];
   registration: ServiceWorkerRegistration;
   skipWaiting(): Promise<void>;
-  addEventListener(type: 'install', listener: (event: Extendable) => void): void;
+  addEventListener(type: 'install' | 'activate', listener: (event: Extendable) => void): void;
   addEventListener(type: 'message', listener: (event: Extendable & MessageEvent) => void): void;
 };
 
 const FILES = self.__WB_MANIFEST;
 
-/** A stale proxy or a half-finished upload can serve another build's page. Other files are checked by their hash. */
-async function ofThisBuild(url: string, response: Response): Promise<Response> {
-  if (!url.endsWith('.html')) return response;
-  if ((await response.clone().text()).includes(import.meta.env.VITE_BUILD_ID)) return response;
-  throw new Error(`${url} belongs to another build.`);
+const precache = new PrecacheController();
+precache.addToCacheList(FILES);
+
+const keyOf = ({ url }: AppFile) => precache.getCacheKeyForURL(url) ?? url;
+
+/** A stale proxy or a half-finished upload can serve another build's file. A page is known by its stamp, others by their hash. */
+async function fetchChecked({ url, integrity }: AppFile): Promise<Response> {
+  const response = await fetch(url, { integrity, cache: 'reload' });
+  const isOurs = integrity ?? (await response.clone().text()).includes(import.meta.env.VITE_BUILD_ID);
+  if (!response.ok || !isOurs) throw new Error(`The host has no ${url} of this build.`);
+  // A browser refuses a redirected response as a page.
+  return response.redirected ? copyResponse(response) : response;
+}
+
+/** Fetches what is not cached: on installing, and again if a browser short of space has dropped files. */
+async function completeCache(): Promise<void> {
+  const cache = await caches.open(cacheNames.precache);
+  const cached = new Set((await cache.keys()).map(({ url }) => url));
+  const missing = FILES.filter((file) => !cached.has(keyOf(file)));
+  const fetchSome = async () => {
+    for (let file = missing.pop(); file; file = missing.pop())
+      await cache.put(keyOf(file), await fetchChecked(file));
+  };
+  await Promise.all(Array.from({ length: PARALLEL_FETCHES }, fetchSome)).finally(() => missing.splice(0));
 }
 
 /** A waiting worker takes over by itself once the app is closed, so a held update must not even install. */
@@ -36,36 +59,15 @@ async function refuseHeldUpdate(): Promise<void> {
     throw new Error('This device holds its updates.');
 }
 
-/** A browser short of space may have dropped files. This fetches them again, and fails if it cannot. */
-async function completeCache(): Promise<void> {
-  const cache = await caches.open(cacheNames.precache);
-  const cached = new Set((await cache.keys()).map(({ url }) => url));
-  for (const { url, integrity } of FILES) {
-    const key = getCacheKeyForURL(url) ?? url;
-    if (cached.has(key)) continue;
-    const response = await ofThisBuild(url, await fetch(url, { integrity, cache: 'reload' }));
-    if (!response.ok) throw new Error(`${url} is missing.`);
-    await cache.put(key, response.redirected ? await copyResponse(response) : response);
-  }
-}
-
-addPlugins([
-  {
-    async requestWillFetch({ request, event }) {
-      if (event.type !== 'install') return request;
-      await refuseHeldUpdate();
-      return new Request(request, { cache: 'reload' });
-    },
-    fetchDidSucceed: async ({ request, response, event }) =>
-      event.type === 'install' ? ofThisBuild(request.url, response) : response,
-  },
-]);
-
 // A start link's parameters are for the app, not for the host.
-precacheAndRoute(FILES, { ignoreURLParametersMatching: [/^/] });
+registerRoute(new PrecacheRoute(precache, { ignoreURLParametersMatching: [/^/] }));
 clientsClaim();
 
-self.addEventListener('install', (event) => event.waitUntil(refuseHeldUpdate()));
+self.addEventListener('install', (event) =>
+  event.waitUntil(refuseHeldUpdate().then(completeCache).then(refuseHeldUpdate)),
+);
+
+self.addEventListener('activate', (event) => void precache.activate(event));
 
 self.addEventListener('message', (event) => {
   const reply = (complete: boolean) => event.ports[0]?.postMessage(complete);

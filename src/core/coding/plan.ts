@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../refusal';
+import { PLAN_FILE } from './plan-file';
 
-/** The file of a study that makes it a content analysis. */
-export const PLAN_FILE = 'coding.json';
 export const PLAN_FORMAT = 1;
 
 /** The internal question that says, in each case, who coded what. */

@@ -2,7 +2,8 @@ import { parseDocument, stringify } from 'yaml';
 import { escapeHtml } from '../html';
 import { Refusal } from '../refusal';
 import type { StudySource } from '../study/source';
-import { CODING_QUESTION, PLAN_FILE, RESOLVER, type Plan } from './plan';
+import { CODING_QUESTION, RESOLVER, type Plan } from './plan';
+import { PLAN_FILE } from './plan-file';
 
 export const CATEGORY_TYPES = ['select', 'checkbox', 'number', 'text'] as const;
 

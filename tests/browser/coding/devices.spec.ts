@@ -34,7 +34,7 @@ test('a coder on another device hands in batches, and a recoding replaces the ea
   }
 
   await laptop.getByLabel('Import study').setInputFiles(fileOf(file.bytes, file.name));
-  await laptop.waitForURL(/#\/study\//);
+  await expect(coderRow(laptop, 'Coder B')).toContainText('0 of 4 coded');
   await laptop.goto(address);
   await codeUnits(laptop, 4, { ...TONES, p3: 2 });
   await handIn();

@@ -46,3 +46,23 @@ test('flags follow their thresholds into the table and the export, and delete no
   const exported = JSON.parse((await downloadFrom(page, 'Save file')).text).map(({ CASE }) => CASE);
   expect(exported.slice(0, 8)).toEqual([1, 2, 3, 4, 6, 8, 9, 10]);
 });
+
+test('a dry run has its own monitor and export, and can be discarded', async ({ page }) => {
+  await importStudy(page, seededStudy(1));
+  await link(page, 'Edit').click();
+  await page.getByText('Dry run', { exact: true }).first().click();
+  await page.getByLabel('Respondents').fill('20');
+  await button(page, 'Start dry run').click();
+  await link(page, 'See the data').click();
+  expect((await downloadFrom(page, 'Export CSV')).name).toMatch(/^seeded-simulated-/);
+  await page
+    .getByRole('navigation', { name: 'Simulated cases' })
+    .getByRole('link', { name: 'Monitor' })
+    .click();
+  await expect(page.getByRole('definition').first()).toHaveText('20');
+  await expect(page.getByText('RG01: every slip at 10')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Discard them').click();
+  await expect(page.getByText('No cases yet')).toBeVisible();
+  await expect(link(page, 'Simulated cases')).toBeHidden();
+});

@@ -61,7 +61,10 @@ export class Notes {
       if (child.isRead) this.addUnread(child, place);
       else if (BOOKKEEPING.includes(child.name) || isDefault(child)) continue;
       else if (LOOKS.includes(child.name))
-        this.add(place, `Canvass lays out questions itself, so "${name}" has no effect.`);
+        this.add(
+          place,
+          'Settings of width, spacing, shading or numbering were left out, as Canvass lays out questions itself.',
+        );
       else this.add(place, `"${name}" was not carried over${child.content && `: ${quoted(child.content)}`}.`);
     }
   }

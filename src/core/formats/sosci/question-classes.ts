@@ -51,11 +51,14 @@ const rating =
     }));
     if (type === 'polarity')
       note('The left pole has the code 1. The export does not say whether it had in SoSci.');
-    if (question.text('@scale.display') === 'continuous') {
-      const anchors = anchorsOf(question, (number) => [1, SLIDER_MAX][number - 1], note);
-      return { ...asked('slider', question), anchors, items };
-    }
     const points = question.integer('@scale.niveau') ?? DEFAULT_POINTS;
+    if (question.text('@scale.display') === 'continuous') {
+      const max = points > MAX_POINTS ? points : SLIDER_MAX;
+      if (max !== points && points !== DEFAULT_POINTS)
+        note(`The slider runs from 1 to ${max}, although "scale.niveau" is ${points}.`);
+      const anchors = anchorsOf(question, (number) => [1, max][number - 1], note);
+      return { ...asked('slider', question), max, anchors, items };
+    }
     const anchors = anchorsOf(
       question,
       (number) => (number >= 1 && number <= points ? number : undefined),

@@ -47,14 +47,14 @@ function withoutCall(source: string, { message, scriptLine = 1 }: Problem): stri
   return lines.join('\n');
 }
 
-/** Each of these gives what it did. */
-function repairScript(draft: StudyDraft, source: string, problem: Problem): string {
+/** Says what it did. Without patience, a script with a faulty call goes as a whole. */
+function repairScript(draft: StudyDraft, source: string, problem: Problem, isPatient: boolean): string {
   const missing = /^There is no function (\w+)\(/.exec(problem.message)?.[1];
   if (missing) {
     defineEmpty(draft, missing, 'Neither the export nor Canvass has this function.');
     return 'An empty one stands in for it under "functions".';
   }
-  const repaired = withoutCall(source, problem);
+  const repaired = isPatient ? withoutCall(source, problem) : undefined;
   setAt(draft, problem.path, repaired ?? commentedOut(source));
   if (repaired === undefined) return 'The script was turned into a comment.';
   defineEmpty(draft, STAND_IN, 'Stands in for calls that name something the study does not have.');
@@ -92,7 +92,9 @@ export function writeSound(draft: StudyDraft, media: string[], notes: Notes): st
       const isScript = problem.scriptLine !== undefined && typeof source === 'string';
       if (repaired.has(problem.place) || (isScript && callsOf(source).length === 0)) continue;
       repaired.add(problem.place);
-      const remedy = isScript ? repairScript(draft, source, problem) : repairKey(draft, problem);
+      const remedy = isScript
+        ? repairScript(draft, source, problem, round < MAX_ROUNDS - 2)
+        : repairKey(draft, problem);
       notes.add(problem.place, `${problem.message} ${remedy}`);
     }
   }

@@ -1,0 +1,42 @@
+// Every script and style that the host is asked for, from an empty browser to the quota example's goodbye page.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { button, expect, test } from '../browser/support/fixtures';
+import { BUILT_APP } from '../browser/support/site';
+import { SURVEYJS_FILES } from './peers/surveyjs';
+import { report } from './support/figures';
+
+const isCode = (file: string) => /\.(js|css)$|frame\.html$/.test(file);
+const kilobytes = (paths: string[]) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
+const built = (files: string[]) => files.filter(isCode).map((file) => join(BUILT_APP, file));
+
+test('script and style up to the goodbye page, gzipped', async ({ page, site }) => {
+  // The service worker is blocked, for it fetches the whole app in the background. Its own script counts.
+  const requested = new Set(['/service-worker.js']);
+  site.intercept = ({ url }) => void requested.add(url.split('?')[0]);
+  await page.goto('./');
+  await button(page, 'Try it: Bus passengers').click();
+  const next = page.locator('#submit0');
+  while (
+    await next
+      .or(button(page, 'Done'))
+      .waitFor()
+      .then(() => next.isVisible())
+  ) {
+    for (const group of await page.getByRole('radiogroup').all())
+      await group.getByRole('radio').first().check();
+    const pressed = await next.elementHandle();
+    await pressed.click();
+    await pressed.waitForElementState('hidden');
+  }
+  await expect(page.getByText('have a good journey')).toBeVisible();
+
+  const loaded = built([...requested]);
+  if (process.env.LIST) for (const path of loaded) console.log(kilobytes([path]).toFixed(1), path);
+  report(`Canvass, ${loaded.length} files`, kilobytes(loaded), 'KB', { atMost: 170 });
+  report('SurveyJS', kilobytes(SURVEYJS_FILES), 'KB');
+  const everything = readdirSync(BUILT_APP, { recursive: true, encoding: 'utf8' });
+  report('All of Canvass, which is cached in the background', kilobytes(built(everything)), 'KB');
+});

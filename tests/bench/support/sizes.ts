@@ -1,0 +1,7 @@
+/** The targets are set for these defaults. Smaller sizes are for trying a benchmark out. */
+export const CASES = Number(process.env.CASES ?? 100_000);
+export const PAGES = Number(process.env.PAGES ?? 50);
+export const ROUNDS = Number(process.env.ROUNDS ?? 9);
+
+export const THROTTLE = 4;
+export const PATIENCE_MS = 1_800_000;
