@@ -140,14 +140,12 @@ export function seedCases(page: Page, { first = 1, last, scales = 4, items = 5, 
         for (let number = start; number <= Math.min(last, start + 1999); number++) {
           const record = recordOf(number);
           const row = { uuid: record.uuid, study: 'seeded', change: ++counters.change, number, kind, record };
-          writing
-            .objectStore('cases')
-            .put({
-              ...row,
-              group: kind === 'full' ? 'real' : kind,
-              copies: { received: record.lineage },
-              copy: 'received',
-            });
+          writing.objectStore('cases').put({
+            ...row,
+            group: kind === 'full' ? 'real' : kind,
+            copies: { received: record.lineage },
+            copy: 'received',
+          });
         }
         counters.lastCase[0] = Math.max(counters.lastCase[0] ?? 0, last);
         writing.objectStore('counters').put(counters);

@@ -1,6 +1,16 @@
 import { replaceEach } from '../builtins/text';
 import { spend } from '../context';
-import { daysInMonth, fromFields, MONTHS, offsetAt, SECONDS_PER_DAY, toFields, wallClock, WEEKDAYS, type Zone } from './calendar';
+import {
+  daysInMonth,
+  fromFields,
+  MONTHS,
+  offsetAt,
+  SECONDS_PER_DAY,
+  toFields,
+  wallClock,
+  WEEKDAYS,
+  type Zone,
+} from './calendar';
 
 const STEPS_PER_DATE = 60;
 const COMPOSITES: Record<string, string> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
@@ -9,7 +19,9 @@ const pad = (number: number, width = 2) => String(number).padStart(width, '0');
 
 function dayOfYear(timestamp: number, zone: Zone): number {
   const [year, month, day] = toFields(timestamp, zone);
-  return (fromFields([year, month, day, 0, 0, 0], 0) - fromFields([year, 1, 1, 0, 0, 0], 0)) / SECONDS_PER_DAY;
+  return (
+    (fromFields([year, month, day, 0, 0, 0], 0) - fromFields([year, 1, 1, 0, 0, 0], 0)) / SECONDS_PER_DAY
+  );
 }
 
 /** PHP's `date()`. */
@@ -21,7 +33,8 @@ export function formatDate(format: string, timestamp: number, zone: Zone): strin
   // An ISO week belongs to the year of its Thursday.
   const thursday = timestamp + (4 - (weekday || 7)) * SECONDS_PER_DAY;
   const offsetText = `${offset < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(offset) / 3600))}:${pad(Math.floor(Math.abs(offset) / 60) % 60)}`;
-  const standardOffset = () => Math.min(...[1, 7].map((each) => offsetAt(fromFields([year, each, 1, 0, 0, 0], 0), zone)));
+  const standardOffset = () =>
+    Math.min(...[1, 7].map((each) => offsetAt(fromFields([year, each, 1, 0, 0, 0], 0), zone)));
 
   const letters: Record<string, string | number | undefined | (() => number)> = {
     d: pad(day),

@@ -44,7 +44,9 @@ export function namedClass(name: string, isUnicode: boolean): CharacterTest {
 /** For `\p{Lu}` and `\p{Greek}`. */
 export function propertyClass(name: string): CharacterTest {
   try {
-    return bracket(`\\p{${name.length <= 2 || name === 'Any' ? name.replace('L&', 'LC') : `Script=${name}`}}`);
+    return bracket(
+      `\\p{${name.length <= 2 || name === 'Any' ? name.replace('L&', 'LC') : `Script=${name}`}}`,
+    );
   } catch {
     throw new PatternFault('unknown property after \\P or \\p');
   }

@@ -23,7 +23,8 @@ function splitDelimited(written: string): [source: string, modifiers: string] {
   const text = written.trimStart();
   const opening = text.charAt(0);
   if (!opening) throw new PatternFault('Empty regular expression');
-  if (/[a-z\d\\\0]/i.test(opening)) throw new PatternFault('Delimiter must not be alphanumeric, backslash, or NUL');
+  if (/[a-z\d\\\0]/i.test(opening))
+    throw new PatternFault('Delimiter must not be alphanumeric, backslash, or NUL');
   const closing = CLOSING[opening] ?? opening;
   for (let index = 1, depth = 1; index < text.length; index++) {
     if (text[index] === '\\') index++;
@@ -39,7 +40,10 @@ function compile(written: string): Pattern {
   const unknown = /[^imsxuUDASXn \n\r]/.exec(modifiers);
   if (unknown) throw new PatternFault(`Unknown modifier '${unknown[0]}'`);
   const isUnicode = modifiers.includes('u');
-  const parsed = new PatternReader(isUnicode ? toText(source) : source, [...new Set(modifiers)].join('')).parse();
+  const parsed = new PatternReader(
+    isUnicode ? toText(source) : source,
+    [...new Set(modifiers)].join(''),
+  ).parse();
   const entry = compiler(parsed);
   // Compiled now, so that any mistake shows before matching begins.
   parsed.groups.forEach((_, group) => (group === 0 || /\(\?[-\d&P]/.test(source)) && entry(group));
@@ -70,7 +74,12 @@ export function canMatch(pattern: Pattern | undefined, subject: string): pattern
   return pattern !== undefined && (!pattern.isUnicode || isUtf8(subject));
 }
 
-export function findMatch(pattern: Pattern, subject: string, offset: number, allowsEmptyAtOffset = true): Match | undefined {
+export function findMatch(
+  pattern: Pattern,
+  subject: string,
+  offset: number,
+  allowsEmptyAtOffset = true,
+): Match | undefined {
   spend(STEPS_PER_SEARCH);
   const matcher = new Matcher(pattern, subject, offset);
   const last = pattern.isAnchored ? offset : subject.length;
@@ -78,10 +87,13 @@ export function findMatch(pattern: Pattern, subject: string, offset: number, all
     spend(1);
     if (!matcher.matchAt(start, allowsEmptyAtOffset || start > offset)) continue;
     spend(pattern.groupCount * 5);
-    const [whole = ['', start], ...groups] = Array.from({ length: pattern.groupCount }, (_, group): Capture | undefined => {
-      const from = matcher.slots[group * 2];
-      return from === undefined ? undefined : [subject.slice(from, matcher.slots[group * 2 + 1]), from];
-    });
+    const [whole = ['', start], ...groups] = Array.from(
+      { length: pattern.groupCount },
+      (_, group): Capture | undefined => {
+        const from = matcher.slots[group * 2];
+        return from === undefined ? undefined : [subject.slice(from, matcher.slots[group * 2 + 1]), from];
+      },
+    );
     return [whole, ...groups];
   }
   return undefined;

@@ -14,7 +14,8 @@ const URL_PATTERN = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]+)?(?:\?([
 const percent = (byte: string) => `%${hexByte(byte).toUpperCase()}`;
 const fromHex = (_: string, hex = '') => String.fromCharCode(parseInt(hex, 16));
 const rawUrlEncode = (bytes: string) => replaceEach(bytes, /[^\w.~-]/g, percent);
-const urlEncode = (bytes: string) => replaceEach(bytes, /[^\w.-]/g, (byte) => (byte === ' ' ? '+' : percent(byte)));
+const urlEncode = (bytes: string) =>
+  replaceEach(bytes, /[^\w.-]/g, (byte) => (byte === ' ' ? '+' : percent(byte)));
 const rawUrlDecode = (bytes: string) => replaceEach(bytes, /%([\da-f]{2})/gi, fromHex);
 const urlDecode = (bytes: string) => rawUrlDecode(bytes.replaceAll('+', ' '));
 
@@ -51,10 +52,13 @@ function parseQuery(query: string): PhpArray {
 function parseUrl(url: string, component = -1): Value {
   const [, scheme, authority, path, query, fragment] = URL_PATTERN.exec(url) ?? [];
   if (authority === '' && scheme !== 'file') return false;
-  const [, user, pass, host, port] = /^(?:([^:@]*)(?::([^@]*))?@)?([^]+?)(?::(\d{1,5}))?$/.exec(authority ?? '') ?? [];
+  const [, user, pass, host, port] =
+    /^(?:([^:@]*)(?::([^@]*))?@)?([^]+?)(?::(\d{1,5}))?$/.exec(authority ?? '') ?? [];
   const values = [scheme, host, port && Number(port), user, pass, path, query, fragment];
   if (component >= 0) return values[component] ?? null;
-  return PhpArray.from(URL_PARTS.flatMap((part, index) => (values[index] === undefined ? [] : [[part, values[index]]])));
+  return PhpArray.from(
+    URL_PARTS.flatMap((part, index) => (values[index] === undefined ? [] : [[part, values[index]]])),
+  );
 }
 
 function base64Decode(text: string, strict?: boolean): string | false {
@@ -79,9 +83,16 @@ function pathInfo(path: string, part?: number): Value {
   const basename = baseName(path);
   const dot = basename.lastIndexOf('.');
   const extension = dot < 0 ? undefined : basename.slice(dot + 1);
-  const parts = { dirname: directoryName(path) || undefined, basename, extension, filename: dot < 0 ? basename : basename.slice(0, dot) };
+  const parts = {
+    dirname: directoryName(path) || undefined,
+    basename,
+    extension,
+    filename: dot < 0 ? basename : basename.slice(0, dot),
+  };
   if (part !== undefined) return Object.values(parts)[Math.log2(part)] ?? '';
-  return PhpArray.from(Object.entries(parts).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
+  return PhpArray.from(
+    Object.entries(parts).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])),
+  );
 }
 
 export default [
@@ -95,7 +106,9 @@ export default [
       const encode = type === FLAGS.PHP_QUERY.RFC3986 ? rawUrlEncode : urlEncode;
       const pairs = toArray(data)
         .entries()
-        .flatMap(([key, value]) => queryPairs(typeof key === 'string' ? key : prefix + key, value, encode, 0));
+        .flatMap(([key, value]) =>
+          queryPairs(typeof key === 'string' ? key : prefix + key, value, encode, 0),
+        );
       return joined(pairs, separator);
     },
   ),
@@ -110,8 +123,13 @@ export default [
   define('base64_encode(string $string)', (bytes) => btoa(bytes)),
   define('base64_decode(string $string, bool $strict=)', base64Decode),
   define('bin2hex(string $string)', (bytes) => replaceEach(bytes, /[^]/g, hexByte)),
-  define('hex2bin(string $string)', (hex) => hex.length % 2 === 0 && !/[^\da-f]/i.test(hex) && replaceEach(hex, /(..)/g, fromHex)),
-  define('addslashes(string $string)', (bytes) => replaceEach(bytes, /['"\\\0]/g, (byte) => (byte === '\0' ? '\\0' : `\\${byte}`))),
+  define(
+    'hex2bin(string $string)',
+    (hex) => hex.length % 2 === 0 && !/[^\da-f]/i.test(hex) && replaceEach(hex, /(..)/g, fromHex),
+  ),
+  define('addslashes(string $string)', (bytes) =>
+    replaceEach(bytes, /['"\\\0]/g, (byte) => (byte === '\0' ? '\\0' : `\\${byte}`)),
+  ),
   define('addcslashes(string $string, string $characters)', (bytes, characters) => {
     const set = characterSet(characters);
     return replaceEach(bytes, /[^]/g, (byte) => {
@@ -120,9 +138,15 @@ export default [
       return `\\${code >= 32 && code < 127 ? byte : ('abtnvfr'[code - 7] ?? code.toString(8).padStart(3, '0'))}`;
     });
   }),
-  define('stripslashes(string $string)', (bytes) => replaceEach(bytes, /\\([^]?)/g, (_, byte = '') => (byte === '0' ? '\0' : byte))),
-  define('quotemeta(string $string)', (bytes) => replaceEach(bytes, /[.\\+*?[^$()\]]/g, (byte) => `\\${byte}`)),
+  define('stripslashes(string $string)', (bytes) =>
+    replaceEach(bytes, /\\([^]?)/g, (_, byte = '') => (byte === '0' ? '\0' : byte)),
+  ),
+  define('quotemeta(string $string)', (bytes) =>
+    replaceEach(bytes, /[.\\+*?[^$()\]]/g, (byte) => `\\${byte}`),
+  ),
   define('str_rot13(string $string)', (bytes) =>
-    replaceEach(bytes, /[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13))),
+    replaceEach(bytes, /[a-z]/gi, (letter) =>
+      String.fromCharCode(letter.charCodeAt(0) + (/[a-m]/i.test(letter) ? 13 : -13)),
+    ),
   ),
 ];

@@ -10,7 +10,8 @@ const MAX_ADDRESS_LENGTH = 320;
 const HOST_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
 
 function isEmail(text: string): boolean {
-  const [, local, host] = /^([\w!#$%&'*+/=?^`{|}~.-]{1,64})@(.+\.[a-z][^.]*)$/i.exec(text.slice(0, MAX_ADDRESS_LENGTH)) ?? [];
+  const [, local, host] =
+    /^([\w!#$%&'*+/=?^`{|}~.-]{1,64})@(.+\.[a-z][^.]*)$/i.exec(text.slice(0, MAX_ADDRESS_LENGTH)) ?? [];
   return text.length <= MAX_ADDRESS_LENGTH && !!local?.split('.').every(Boolean) && isHost(host);
 }
 
@@ -24,16 +25,23 @@ function isUrl(text: string): boolean {
 }
 
 /** Undefined if the text does not pass. */
-function filtered(text: string, filter: number, option: (name: string) => Value | undefined): Value | undefined {
+function filtered(
+  text: string,
+  filter: number,
+  option: (name: string) => Value | undefined,
+): Value | undefined {
   const trimmed = text.trim().toLowerCase();
   if (filter === INT || filter === FLOAT) {
     const number = numericString(trimmed.replace(toString(option('decimal') ?? '.'), '.'));
-    if (number === undefined || (filter === INT && !(isInt(number) && /^[+-]?(0|[1-9]\d*)$/.test(trimmed)))) return undefined;
+    if (number === undefined || (filter === INT && !(isInt(number) && /^[+-]?(0|[1-9]\d*)$/.test(trimmed))))
+      return undefined;
     const near = toFloat(number);
-    if (near < toFloat(option('min_range') ?? number) || near > toFloat(option('max_range') ?? number)) return undefined;
+    if (near < toFloat(option('min_range') ?? number) || near > toFloat(option('max_range') ?? number))
+      return undefined;
     return filter === INT ? number : new Float(near);
   }
-  if (filter === BOOL) return /^(1|true|on|yes)$/.test(trimmed) || (/^(0|false|off|no|)$/.test(trimmed) ? false : undefined);
+  if (filter === BOOL)
+    return /^(1|true|on|yes)$/.test(trimmed) || (/^(0|false|off|no|)$/.test(trimmed) ? false : undefined);
   if (filter === FLAGS.FILTER.SANITIZE_NUMBER_INT) return text.replace(/[^\d+-]/g, '');
   if (filter === REGEXP) {
     const pattern = compilePattern('filter_var', toString(option('regexp') ?? ''));
@@ -43,12 +51,15 @@ function filtered(text: string, filter: number, option: (name: string) => Value 
 }
 
 export default [
-  define('filter_var(mixed $value, int $filter=, array|int $options=)', (value, filter = FLAGS.FILTER.DEFAULT, settings = 0) => {
-    const options = settings instanceof PhpArray ? settings.get('options') : undefined;
-    const option = (name: string) => (options instanceof PhpArray ? options.get(name) : undefined);
-    const flags = Number(toInt(settings instanceof PhpArray ? (settings.get('flags') ?? 0) : settings));
-    const isScalar = value === null || typeof value !== 'object' || isNumber(value);
-    const result = isScalar ? filtered(toString(value), filter, option) : undefined;
-    return result ?? option('default') ?? (flags & FLAGS.FILTER.NULL_ON_FAILURE ? null : false);
-  }),
+  define(
+    'filter_var(mixed $value, int $filter=, array|int $options=)',
+    (value, filter = FLAGS.FILTER.DEFAULT, settings = 0) => {
+      const options = settings instanceof PhpArray ? settings.get('options') : undefined;
+      const option = (name: string) => (options instanceof PhpArray ? options.get(name) : undefined);
+      const flags = Number(toInt(settings instanceof PhpArray ? (settings.get('flags') ?? 0) : settings));
+      const isScalar = value === null || typeof value !== 'object' || isNumber(value);
+      const result = isScalar ? filtered(toString(value), filter, option) : undefined;
+      return result ?? option('default') ?? (flags & FLAGS.FILTER.NULL_ON_FAILURE ? null : false);
+    },
+  ),
 ];

@@ -30,12 +30,18 @@ function convert(value: Value, conversion: string, precision: number | undefined
     return conversion === 'X' ? digits.toUpperCase() : digits;
   }
   if (!/[efg]/i.test(conversion))
-    fail('ValueError', conversion ? `Unknown format specifier "${conversion}"` : 'Missing format specifier at end of string');
+    fail(
+      'ValueError',
+      conversion ? `Unknown format specifier "${conversion}"` : 'Missing format specifier at end of string',
+    );
   const number = toFloat(value);
   if (Number.isNaN(number)) return 'NaN';
   const isNegative = number < 0 || (Object.is(number, -0) && /g/i.test(conversion));
   const magnitude = Math.abs(number);
-  const digits = magnitude === Infinity ? 'INF' : formatMagnitude(magnitude, conversion, Math.min(precision ?? 6, MAX_PRECISION));
+  const digits =
+    magnitude === Infinity
+      ? 'INF'
+      : formatMagnitude(magnitude, conversion, Math.min(precision ?? 6, MAX_PRECISION));
   return (isNegative ? '-' : plus) + digits;
 }
 
@@ -46,25 +52,37 @@ function format(template: string, values: Value[], areInArray = false): string {
     needed = Math.max(needed, index + 1);
     return values[index] ?? null;
   };
-  const amount = (written?: string) => (written === undefined ? undefined : Number(written === '*' ? toInt(take()) : written));
+  const amount = (written?: string) =>
+    written === undefined ? undefined : Number(written === '*' ? toInt(take()) : written);
 
-  const result = replaceEach(template, SPECIFIER, (all, position, flags = '', writtenWidth, writtenPrecision, conversion = '') => {
-    if (all === '%%') return '%';
-    spend(10);
-    const width = amount(writtenWidth) ?? 0;
-    const precision = amount(writtenPrecision);
-    const marks: string[] = flags.match(/'[^]|[^]/g) ?? [];
-    const filler = marks.findLast((mark) => mark !== '-' && mark !== '+')?.at(-1) ?? ' ';
-    const value = take(position ? Number(position) - 1 : undefined);
-    const text = convert(value, conversion, precision !== undefined && precision < 0 ? undefined : precision, marks.includes('+') ? '+' : '');
-    checkLength(width);
-    if (conversion === 'c') return text;
-    if (marks.includes('-')) return text.padEnd(width, filler === '0' && 'du'.includes(conversion) ? ' ' : filler);
-    const sign = filler === '0' && conversion !== 's' && /^[+-]/.test(text) ? text.charAt(0) : '';
-    return sign + text.slice(sign.length).padStart(width - sign.length, filler);
-  });
+  const result = replaceEach(
+    template,
+    SPECIFIER,
+    (all, position, flags = '', writtenWidth, writtenPrecision, conversion = '') => {
+      if (all === '%%') return '%';
+      spend(10);
+      const width = amount(writtenWidth) ?? 0;
+      const precision = amount(writtenPrecision);
+      const marks: string[] = flags.match(/'[^]|[^]/g) ?? [];
+      const filler = marks.findLast((mark) => mark !== '-' && mark !== '+')?.at(-1) ?? ' ';
+      const value = take(position ? Number(position) - 1 : undefined);
+      const text = convert(
+        value,
+        conversion,
+        precision !== undefined && precision < 0 ? undefined : precision,
+        marks.includes('+') ? '+' : '',
+      );
+      checkLength(width);
+      if (conversion === 'c') return text;
+      if (marks.includes('-'))
+        return text.padEnd(width, filler === '0' && 'du'.includes(conversion) ? ' ' : filler);
+      const sign = filler === '0' && conversion !== 's' && /^[+-]/.test(text) ? text.charAt(0) : '';
+      return sign + text.slice(sign.length).padStart(width - sign.length, filler);
+    },
+  );
   if (needed <= values.length) return result;
-  if (areInArray) fail('ValueError', `The arguments array must contain ${needed} items, ${values.length} given`);
+  if (areInArray)
+    fail('ValueError', `The arguments array must contain ${needed} items, ${values.length} given`);
   return fail('ArgumentCountError', `${needed + 1} arguments are required, ${values.length + 1} given`);
 }
 
@@ -86,9 +104,13 @@ function numberFormat(number: number, places = 0, point = '.', separator = ','):
 
 export default [
   define('sprintf(string $format, mixed ...$values)', (template, values) => format(template, values)),
-  define('vsprintf(string $format, array $values)', (template, values) => format(template, values.values(), true)),
+  define('vsprintf(string $format, array $values)', (template, values) =>
+    format(template, values.values(), true),
+  ),
   define('printf(string $format, mixed ...$values)', (template, values) => print(format(template, values))),
-  define('vprintf(string $format, array $values)', (template, values) => print(format(template, values.values(), true))),
+  define('vprintf(string $format, array $values)', (template, values) =>
+    print(format(template, values.values(), true)),
+  ),
   define(
     'number_format(float $num, int $decimals=, ?string $decimal_separator=, ?string $thousands_separator=)',
     numberFormat,

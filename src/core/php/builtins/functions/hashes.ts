@@ -14,7 +14,8 @@ function digest(name: string, bytes: string, isBinary?: boolean, key?: string): 
   const algorithm = ALGORITHMS.get(name.toLowerCase());
   demand(algorithm !== undefined, 'hash #1 ($algo)', 'must be md5, sha1, sha256 or crc32b');
   spend(STEPS_PER_HASH * (key === undefined ? 1 : 4) + bytes.length + (key?.length ?? 0));
-  const codes = key === undefined ? algorithm(byteCodes(bytes)) : hmac(algorithm, byteCodes(key), byteCodes(bytes));
+  const codes =
+    key === undefined ? algorithm(byteCodes(bytes)) : hmac(algorithm, byteCodes(key), byteCodes(bytes));
   const result = String.fromCharCode(...codes);
   return isBinary ? result : [...result].map(hexByte).join('');
 }

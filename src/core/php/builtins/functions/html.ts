@@ -16,31 +16,36 @@ function isQuoteLeftAlone(character: string, flags: number): boolean {
   return (character === '"' && !(flags & COMPAT)) || (character === "'" && !(flags & (QUOTES - COMPAT)));
 }
 
-const encoder = (pattern: RegExp) => (bytes: string, flags = QUOTES, _encoding?: string, encodesTwice = true) =>
-  toBytes(
-    replaceEach(toText(bytes), pattern, (match, entity) => {
-      if (entity) {
-        const isKnown = entity.startsWith('#') || ENTITIES.has(entity) || SPECIAL.has(entity);
-        return isKnown && !encodesTwice ? match : `&amp;${entity};`;
-      }
-      if (isQuoteLeftAlone(match, flags) || !NAMES.has(match)) return match;
-      return match === "'" && !(flags & XML1) ? '&#039;' : `&${NAMES.get(match)};`;
-    }),
-  );
+const encoder =
+  (pattern: RegExp) =>
+  (bytes: string, flags = QUOTES, _encoding?: string, encodesTwice = true) =>
+    toBytes(
+      replaceEach(toText(bytes), pattern, (match, entity) => {
+        if (entity) {
+          const isKnown = entity.startsWith('#') || ENTITIES.has(entity) || SPECIAL.has(entity);
+          return isKnown && !encodesTwice ? match : `&amp;${entity};`;
+        }
+        if (isQuoteLeftAlone(match, flags) || !NAMES.has(match)) return match;
+        return match === "'" && !(flags & XML1) ? '&#039;' : `&${NAMES.get(match)};`;
+      }),
+    );
 
-const decoder = (decodesAll: boolean) => (bytes: string, flags = QUOTES) =>
-  replaceEach(bytes, ENTITY, (all, decimal, hex, name) => {
-    const code = hex ? parseInt(hex, 16) : Number(decimal);
-    const numbered = code >= 9 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
-    const character = name ? (SPECIAL.get(name) ?? ENTITIES.get(name)) : numbered;
-    if (!character || isQuoteLeftAlone(character, flags) || (name === 'apos' && flags < XML1)) return all;
-    return decodesAll || /[&<>"']/.test(character) ? toBytes(character) : all;
-  });
+const decoder =
+  (decodesAll: boolean) =>
+  (bytes: string, flags = QUOTES) =>
+    replaceEach(bytes, ENTITY, (all, decimal, hex, name) => {
+      const code = hex ? parseInt(hex, 16) : Number(decimal);
+      const numbered = code >= 9 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+      const character = name ? (SPECIAL.get(name) ?? ENTITIES.get(name)) : numbered;
+      if (!character || isQuoteLeftAlone(character, flags) || (name === 'apos' && flags < XML1)) return all;
+      return decodesAll || /[&<>"']/.test(character) ? toBytes(character) : all;
+    });
 
 /** The position after the tag or comment that opens at `start`. */
 function tagEnd(html: string, start: number): number {
   const closing = html.startsWith('<!--', start) ? '-->' : html.startsWith('<?', start) ? '?>' : '';
-  if (closing) return html.includes(closing, start) ? html.indexOf(closing, start) + closing.length : html.length;
+  if (closing)
+    return html.includes(closing, start) ? html.indexOf(closing, start) + closing.length : html.length;
   let quote = '';
   let depth = 0;
   for (let index = start; index < html.length; index++) {
@@ -60,7 +65,7 @@ function stripTags(html: string, allowed: PhpArray | string = ''): string {
   spend(html.length + names.length);
   let text = '';
   let copied = 0;
-  for (let match; (match = opening.exec(html)); ) {
+  for (let match; (match = opening.exec(html));) {
     spend(10);
     const tag = html.slice(match.index, tagEnd(html, match.index));
     const name = /^<\/?([^\s/>]+)/.exec(tag)?.[1]?.toLowerCase();

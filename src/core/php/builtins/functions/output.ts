@@ -24,7 +24,10 @@ function entryLines(value: Value, line: (key: Key, element: Value) => string): s
 
 function printR(value: Value, depth = 0): string {
   const indent = ' '.repeat(8 * depth);
-  const lines = entryLines(value, (key, element) => `${indent}    [${key}] => ${printR(element, deeper(depth))}\n`);
+  const lines = entryLines(
+    value,
+    (key, element) => `${indent}    [${key}] => ${printR(element, deeper(depth))}\n`,
+  );
   if (lines === undefined) return toString(value);
   return `${classOf(value) ? `${classOf(value)} Object` : 'Array'}\n${indent}(\n${lines}${indent})\n`;
 }
@@ -46,12 +49,15 @@ function varDump(value: Value, depth = 0): string {
   const indent = '  '.repeat(depth);
   const lines = entryLines(
     value,
-    (key, element) => `${indent}  [${isInt(key) ? key : `"${key}"`}]=>\n${indent}  ${varDump(element, deeper(depth))}`,
+    (key, element) =>
+      `${indent}  [${isInt(key) ? key : `"${key}"`}]=>\n${indent}  ${varDump(element, deeper(depth))}`,
   );
   if (lines !== undefined)
     return `${classOf(value) ? `object(${classOf(value)})#1 ` : 'array'}(${toArray(value).size}) {\n${lines}${indent}}\n`;
   if (typeof value === 'string') return `string(${value.length}) "${value}"\n`;
-  return value === null ? 'NULL\n' : `${typeName(value)}(${value instanceof Float ? formatFloat(value.value) : value})\n`;
+  return value === null
+    ? 'NULL\n'
+    : `${typeName(value)}(${value instanceof Float ? formatFloat(value.value) : value})\n`;
 }
 
 function echo<Result>(text: string, result: Result): Result {
@@ -62,7 +68,9 @@ function echo<Result>(text: string, result: Result): Result {
 const takeBuffer = () => running().outputBuffers.pop() ?? false;
 
 export default [
-  define('print_r(mixed $value, bool $return=)', (value, returns) => (returns ? printR(value) : echo(printR(value), true))),
+  define('print_r(mixed $value, bool $return=)', (value, returns) =>
+    returns ? printR(value) : echo(printR(value), true),
+  ),
   define('var_export(mixed $value, bool $return=)', (value, returns) =>
     returns ? varExport(value) : echo(varExport(value), null),
   ),

@@ -27,17 +27,26 @@ function byGroup({ names }: Pattern, values: Value[]): PhpArray {
   return PhpArray.from(
     values.flatMap((value, group): Entry[] => {
       const name = nameOf.get(group);
-      return name ? [[name, value], [group, value]] : [[group, value]];
+      return name
+        ? [
+            [name, value],
+            [group, value],
+          ]
+        : [[group, value]];
     }),
   );
 }
 
 function matchArray(pattern: Pattern, match: Match, flags: number): PhpArray {
   const captures = flags & UNMATCHED_AS_NULL ? match : match.slice(0, match.findLastIndex(Boolean) + 1);
-  return byGroup(pattern, captures.map((capture) => captureValue(capture, flags)));
+  return byGroup(
+    pattern,
+    captures.map((capture) => captureValue(capture, flags)),
+  );
 }
 
-const startAt = (subject: string, offset: number) => (offset < 0 ? Math.max(subject.length + offset, 0) : offset);
+const startAt = (subject: string, offset: number) =>
+  offset < 0 ? Math.max(subject.length + offset, 0) : offset;
 
 function match(written: string, subject: string, matches?: Reference, flags = 0, offset = 0): Value {
   const pattern = compilePattern('preg_match', written);
@@ -58,7 +67,13 @@ function matchAll(written: string, subject: string, matches?: Reference, flags =
   return found.length;
 }
 
-function replace(rules: Rule[], subject: PhpArray | string, limit = -1, counter?: Reference, keepsUnmatched = true): Value {
+function replace(
+  rules: Rule[],
+  subject: PhpArray | string,
+  limit = -1,
+  counter?: Reference,
+  keepsUnmatched = true,
+): Value {
   let count = 0;
   const apply = (text: string | null, [written, replacement]: Rule) => {
     const pattern = compilePattern('preg_replace', written);
@@ -93,15 +108,20 @@ function templateRules(patterns: PhpArray | string, templates: PhpArray | string
       toString(pattern),
       (found) => {
         const template = typeof templates === 'string' ? templates : (texts[index] ?? '');
-        return replaceEach(template, /\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}/g, (_, escaped, group, braced) =>
-          escaped ?? found[Number(group ?? braced)]?.[0] ?? '',
+        return replaceEach(
+          template,
+          /\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}/g,
+          (_, escaped, group, braced) => escaped ?? found[Number(group ?? braced)]?.[0] ?? '',
         );
       },
     ]);
 }
 
 function callbackRule(pattern: Value, callback: Callable, flags = 0): Rule {
-  return [toString(pattern), (found, compiled) => toString(callBack(callback, matchArray(compiled, found, flags)))];
+  return [
+    toString(pattern),
+    (found, compiled) => toString(callBack(callback, matchArray(compiled, found, flags))),
+  ];
 }
 
 function splitBy(written: string, subject: string, limit = -1, flags = 0): Value {
@@ -118,7 +138,8 @@ function splitBy(written: string, subject: string, limit = -1, flags = 0): Value
   for (const found of allMatches(pattern, subject)) {
     if (left === 1) break;
     if (add([subject.slice(copied, found[0][1]), copied])) left--;
-    if (flags & DELIM_CAPTURE) for (const group of found.slice(1, found.findLastIndex(Boolean) + 1)) add(group ?? ['', -1]);
+    if (flags & DELIM_CAPTURE)
+      for (const group of found.slice(1, found.findLastIndex(Boolean) + 1)) add(group ?? ['', -1]);
     copied = endOf(found);
   }
   add([subject.slice(copied), copied]);
@@ -127,7 +148,10 @@ function splitBy(written: string, subject: string, limit = -1, flags = 0): Value
 
 export default [
   define('preg_match(string $pattern, string $subject, mixed &$matches=, int $flags=, int $offset=)', match),
-  define('preg_match_all(string $pattern, string $subject, mixed &$matches=, int $flags=, int $offset=)', matchAll),
+  define(
+    'preg_match_all(string $pattern, string $subject, mixed &$matches=, int $flags=, int $offset=)',
+    matchAll,
+  ),
   ...(['preg_replace', 'preg_filter'] as const).map((name) =>
     define(
       `${name}(array|string $pattern, array|string $replacement, array|string $subject, int $limit=, mixed &$count=)`,
@@ -138,22 +162,35 @@ export default [
   define(
     'preg_replace_callback(array|string $pattern, callable $callback, array|string $subject, int $limit=, mixed &$count=, int $flags=)',
     (patterns, callback, subject, limit, counter, flags) => {
-      const rules = toArray(patterns).values().map((pattern) => callbackRule(pattern, callback, flags));
+      const rules = toArray(patterns)
+        .values()
+        .map((pattern) => callbackRule(pattern, callback, flags));
       return replace(rules, subject, limit, counter);
     },
   ),
   define(
     'preg_replace_callback_array(array $pattern, array|string $subject, int $limit=, mixed &$count=)',
     (callbacks, subject, limit, counter) => {
-      const callable = (value: Value) => findCallable(value) ?? wrongArgument('preg_replace_callback_array', '#1', ['callable'], value);
-      return replace(callbacks.entries().map(([pattern, value]) => callbackRule(pattern, callable(value))), subject, limit, counter);
+      const callable = (value: Value) =>
+        findCallable(value) ?? wrongArgument('preg_replace_callback_array', '#1', ['callable'], value);
+      return replace(
+        callbacks.entries().map(([pattern, value]) => callbackRule(pattern, callable(value))),
+        subject,
+        limit,
+        counter,
+      );
     },
   ),
   define('preg_split(string $pattern, string $subject, int $limit=, int $flags=)', splitBy),
   define('preg_grep(string $pattern, array $array, int $flags=)', (written, array, flags) => {
     const pattern = compilePattern('preg_grep', written);
     const matches = (text: string) => canMatch(pattern, text) && findMatch(pattern, text, 0) !== undefined;
-    return pattern !== undefined && PhpArray.from(array.entries().filter(([, value]) => matches(toString(value)) !== (flags === GREP_INVERT)));
+    return (
+      pattern !== undefined &&
+      PhpArray.from(
+        array.entries().filter(([, value]) => matches(toString(value)) !== (flags === GREP_INVERT)),
+      )
+    );
   }),
   define('preg_quote(string $str, ?string $delimiter=)', (text, delimiter = '') =>
     replaceEach(text, /[^a-z\d]/gi, (byte) => {
