@@ -35,7 +35,8 @@ const keyOf = ({ url }: AppFile) => precache.getCacheKeyForURL(url) ?? url;
 /** A stale proxy or a half-finished upload can serve another build's file. A page is known by its stamp, others by their hash. */
 async function fetchChecked({ url, integrity }: AppFile): Promise<Response> {
   const response = await fetch(url, { integrity, cache: 'reload' });
-  const isOurs = integrity ?? (await response.clone().text()).includes(import.meta.env.VITE_BUILD_ID);
+  const isOurs =
+    !url.endsWith('.html') || (await response.clone().text()).includes(import.meta.env.VITE_BUILD_ID);
   if (!response.ok || !isOurs) throw new Error(`The host has no ${url} of this build.`);
   // A browser refuses a redirected response as a page.
   return response.redirected ? copyResponse(response) : response;

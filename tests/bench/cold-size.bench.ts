@@ -7,6 +7,8 @@ import { BUILT_APP } from '../browser/support/site';
 import { SURVEYJS_FILES } from './peers/surveyjs';
 import { report } from './support/figures';
 
+const SCREENS = 6;
+
 const isCode = (file: string) => /\.(js|css)$|frame\.html$/.test(file);
 const kilobytes = (paths: string[]) =>
   paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
@@ -18,18 +20,13 @@ test('script and style up to the goodbye page, gzipped', async ({ page, site }) 
   site.intercept = ({ url }) => void requested.add(url.split('?')[0]);
   await page.goto('./');
   await button(page, 'Try it: Bus passengers').click();
-  const next = page.locator('#submit0');
-  while (
-    await next
-      .or(button(page, 'Done'))
-      .waitFor()
-      .then(() => next.isVisible())
-  ) {
-    for (const group of await page.getByRole('radiogroup').all())
-      await group.getByRole('radio').first().check();
-    const pressed = await next.elementHandle();
-    await pressed.click();
-    await pressed.waitForElementState('hidden');
+  for (let screen = 0; screen < SCREENS; screen++) {
+    const next = await page.locator('#submit0').elementHandle();
+    // These answers lead through every page.
+    for (const radio of await page.locator(screen === 0 ? '#SC01_01' : 'input[type=radio][value="2"]').all())
+      await radio.check();
+    await next.click();
+    await next.waitForElementState('hidden');
   }
   await expect(page.getByText('have a good journey')).toBeVisible();
 

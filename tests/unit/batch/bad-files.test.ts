@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readBatch, writeBatch } from '../../../src/core/formats/batch/batch';
-import { openContainer, refuseOversized, writeContainer } from '../../../src/core/formats/batch/container';
+import {
+  MAX_FILE_BYTES,
+  openContainer,
+  refuseOversized,
+  writeContainer,
+} from '../../../src/core/formats/batch/container';
 import {
   readJoinCode,
   readJoinFile,
@@ -97,9 +102,8 @@ test('a newer format is refused with that reason', async () => {
 });
 
 test('a file that is too large, or would unpack to too much, is refused before it is', async () => {
-  expect(() => refuseOversized(300e6)).toThrow(/too large/);
-  const bomb = Buffer.from(zipSync({ 'canvass-sync.json': strToU8('{}') }));
-  bomb.writeUInt32LE(2e9, bomb.indexOf('PK\x01\x02') + 24);
+  expect(() => refuseOversized(MAX_FILE_BYTES + 1)).toThrow(/too large/);
+  const bomb = zipSync({ 'canvass-sync.json': new Uint8Array(MAX_FILE_BYTES + 1) }, { level: 1 });
   await expect(read(bomb)).rejects.toThrow(/too large/);
 });
 

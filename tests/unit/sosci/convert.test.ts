@@ -93,7 +93,7 @@ describe('a project with every class of question', () => {
   });
 
   test('starts the selected questionnaire, records link parameters and draws from the urn', () => {
-    const run = start({ get: { shop: 'north', till: '2' } });
+    const run = start({ parameters: { shop: 'north', till: '2' } });
     expect(run.pageId).toBe('consent');
     expect(run.values).toMatchObject({
       TR04_RV1: 'north',

@@ -147,7 +147,7 @@ const suggest: Converter = (question) => {
     text,
     synonyms: synonyms.length > 0 ? synonyms : undefined,
   }));
-  return { ...asked('suggest', question), other: isYes(question, '@restrictions.valid') && false, options };
+  return { ...asked('suggest', question), other: !isYes(question, '@restrictions.valid'), options };
 };
 
 const sequence: Converter = (question, note) => {

@@ -30,6 +30,11 @@
     if (to >= 0 && to !== from) onmove(from, to);
   }
 
+  const dragEvents: Record<string, (event: CustomEvent<DndEvent<Row>>) => void> = {
+    onconsider: ({ detail }) => (rows = detail.items),
+    onfinalize: drop,
+  };
+
   async function step(event: KeyboardEvent, from: number) {
     // The library's own keyboard mode would take the whole row's inputs for part of the drag.
     if (event.key === 'Enter' || event.key === ' ') event.stopImmediatePropagation();
@@ -72,8 +77,7 @@
     zoneTabIndex: -1,
     zoneItemTabIndex: -1,
   }))}
-  onconsider={({ detail }) => (rows = detail.items)}
-  onfinalize={drop}
+  {...dragEvents}
 >
   {#each rows as { id, index } (id)}<li>{@render row(index, handle)}</li>{/each}
 </ul>
