@@ -14,7 +14,12 @@ const app: ViteUserConfig = {
   plugins: [svelte({ configFile: false }), framePage(), examples(), progressiveApp(build)],
   define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(build) },
   worker: { format: 'es' },
-  build: { outDir: '../dist/app', emptyOutDir: true },
+  build: {
+    outDir: '../dist/app',
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 700,
+  },
 };
 
 /** The command line is bundled whole, so that an installed copy needs no other package. */

@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import type { PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-const integrityOf = (url: string) =>
-  `sha256-${createHash('sha256')
+/** Whole hashes would make the service worker three times as large. These 48 bits are for accidents, not attacks. */
+const checksumOf = (url: string) =>
+  createHash('sha256')
     .update(readFileSync(`dist/app/${url}`))
-    .digest('base64')}`;
+    .digest()
+    .toString('base64', 0, 6);
 
 /** Some hosts rewrite HTML, so the service worker knows a page of this build by a stamp instead of its hash. */
 function stampPages(build: string): PluginOption {
@@ -41,7 +43,7 @@ export const progressiveApp = (build: string): PluginOption => [
       manifestTransforms: [
         (entries) => ({
           manifest: entries.map((entry) =>
-            entry.url.endsWith('.html') ? entry : { ...entry, integrity: integrityOf(entry.url) },
+            entry.url.endsWith('.html') ? entry : { ...entry, checksum: checksumOf(entry.url) },
           ),
         }),
       ],

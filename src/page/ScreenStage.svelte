@@ -3,9 +3,9 @@
   import { onDestroy, onMount, untrack } from 'svelte';
   import type { Move } from '../core/interview/action';
   import type { Screen } from '../core/interview/screen';
+  import { loadSanitiser, safeHtml } from './html/load-sanitiser';
   import { MediaAddresses } from './html/media-addresses';
   import { openLink } from './html/open-link';
-  import { sanitisedHtml } from './html/sanitised-html';
   import { hasScripts } from './html/screen-texts';
   import { StudyStyles } from './html/study-styles';
   import { locate } from './locate';
@@ -36,7 +36,7 @@
   let entry = $state.raw<Entry>({ inputs: screen.inputs, comment });
 
   const host: Host = {
-    html: sanitisedHtml(addresses, styles),
+    html: safeHtml(addresses, styles),
     attachments,
     locate,
     popup: (id) => (popup = Object.hasOwn(screen.popups, id) ? screen.popups[id] : undefined),
@@ -65,16 +65,18 @@
     else props.onmove(move, entry);
   }
 
-  /** Gives the screen to draw here: at once, or after loading its types, or after its frame has failed. */
+  /** Gives the screen to draw here: at once, or after loading what it needs, or after its frame has failed. */
   function prepare(): Screen | Promise<Screen> {
     const drawable = () => {
       const current = { ...screen, inputs: entry.inputs };
-      return loadComponents(screen)?.then(() => current) ?? current;
+      const loads = [loadComponents(screen), loadSanitiser(screen)];
+      return loads.some(Boolean) ? Promise.all(loads).then(() => current) : current;
     };
     if (!hasScripts(screen)) return drawable();
     const ondone = props.ondone && (() => props.ondone?.());
-    return import('./scripted/show-in-frame')
-      .then(({ showInFrame }) =>
+    // The app itself draws the pop-ups of such a page.
+    return Promise.all([import('./scripted/show-in-frame'), loadSanitiser(screen)])
+      .then(([{ showInFrame }]) =>
         showInFrame(props.frameBay(), { screen, media, comment, host, oninput, onmove, ondone }, over.signal),
       )
       .then(drawable);

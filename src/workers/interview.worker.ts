@@ -3,12 +3,17 @@ import type { StudySource } from '../core/study/source';
 import type { Published } from '../storage/publish';
 import { reconnecting } from '../storage/reconnect';
 import { listStudies, missingStudies } from '../storage/studies';
-import { loadFiles, loadSource, loadVersion } from '../storage/versions';
+import { loadFiles, loadVersion } from '../storage/versions';
 
 export type { Published };
 export type { StudySummary } from '../storage/studies';
 
-const services = import.meta.glob<object>('./field/*.ts');
+/** Every start of the app needs these, so they come in one file with it. */
+const RESIDENT = import.meta.glob<object>('./field/{device,examples,interviews,library}.ts', { eager: true });
+const ON_DEMAND = import.meta.glob<object>([
+  './field/*.ts',
+  '!./field/{device,examples,interviews,library}.ts',
+]);
 
 async function publishStudy(source: StudySource): Promise<Published> {
   const publishing = await import('../storage/publish');
@@ -19,18 +24,14 @@ const api = {
   listStudies: () => reconnecting(listStudies),
   missingStudies,
   publishStudy,
-  /** Takes YAML, JSON or a zip. It throws a `Refusal` for a file that is none of them. */
-  async importStudy(bytes: Uint8Array): Promise<Published> {
-    return publishStudy((await import('../core/study/source')).readStudySource(bytes));
-  },
-  studySource: loadSource,
   studyFiles: loadFiles,
   studyDefinition: async (study: string, hash?: string) => (await loadVersion(study, hash)).study,
   /** The exports of `field/NAME.ts`, loaded on first use. */
   async service(name: string) {
-    const load = services[`./field/${name}.ts`];
-    if (!load) throw new Error(`There is no service "${name}".`);
-    return proxy({ ...(await load()) });
+    const path = `./field/${name}.ts`;
+    const service = RESIDENT[path] ?? (await ON_DEMAND[path]?.());
+    if (!service) throw new Error(`There is no service "${name}".`);
+    return proxy({ ...service });
   },
 };
 

@@ -9,7 +9,8 @@ const PARALLEL_FETCHES = 6;
 interface AppFile {
   url: string;
   revision: string | null;
-  integrity?: string;
+  /** The start of its SHA-256 in Base64. Pages and the web manifest have none. */
+  checksum?: string;
 }
 
 interface Extendable extends Event {
@@ -32,12 +33,17 @@ precache.addToCacheList(FILES);
 
 const keyOf = ({ url }: AppFile) => precache.getCacheKeyForURL(url) ?? url;
 
-/** A stale proxy or a half-finished upload can serve another build's file. A page is known by its stamp, others by their hash. */
-async function fetchChecked({ url, integrity }: AppFile): Promise<Response> {
-  const response = await fetch(url, { integrity, cache: 'reload' });
-  const isOurs =
-    !url.endsWith('.html') || (await response.clone().text()).includes(import.meta.env.VITE_BUILD_ID);
-  if (!response.ok || !isOurs) throw new Error(`The host has no ${url} of this build.`);
+/** A stale proxy or a half-finished upload can serve another build's file. */
+async function isOfThisBuild({ url, checksum }: AppFile, response: Response): Promise<boolean> {
+  if (url.endsWith('.html')) return (await response.text()).includes(import.meta.env.VITE_BUILD_ID);
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await response.arrayBuffer()));
+  return btoa(String.fromCharCode(...digest)).startsWith(checksum ?? '');
+}
+
+async function fetchChecked(file: AppFile): Promise<Response> {
+  const response = await fetch(file.url, { cache: 'reload' });
+  if (!response.ok || !(await isOfThisBuild(file, response.clone())))
+    throw new Error(`The host has no ${file.url} of this build.`);
   // A browser refuses a redirected response as a page.
   return response.redirected ? copyResponse(response) : response;
 }

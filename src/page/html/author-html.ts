@@ -6,8 +6,10 @@ export interface AuthorHtml {
   parse(html: string): DocumentFragment;
 }
 
+export const isMarkup = (html: string) => /[<&]/.test(html);
+
 export function fill(element: HTMLElement, html: string, author: AuthorHtml): void {
-  if (/[<&]/.test(html)) {
+  if (isMarkup(html)) {
     element.replaceChildren(author.parse(html));
     element.dataset.authored = '';
   } else element.textContent = html;

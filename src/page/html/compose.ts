@@ -1,5 +1,5 @@
 import type { Screen } from '../../core/interview/screen';
-import type { AuthorHtml } from './author-html';
+import { isMarkup, type AuthorHtml } from './author-html';
 
 /** Unknown to authors, so that their HTML cannot stand in for one of the app's parts. */
 const SLOT = `data-slot-${Math.random().toString(36).slice(2)}`;
@@ -15,10 +15,17 @@ export function hasAuthorHtml({ layout, blocks }: Screen): boolean {
 export function compose(container: HTMLElement, { layout, blocks }: Screen, author: AuthorHtml): void {
   const parts = [...container.children];
   let count = 0;
-  const slot = () => `<div ${SLOT}="${count++}"></div>`;
-  const head = slot();
-  const body = blocks.map((block) => ('html' in block ? block.html : slot())).join('');
-  const fragment = author.parse(layout[0] + head + body + slot() + layout[1]);
+  const body = () => blocks.map((block) => ('html' in block ? block.html : count++));
+  /** A number stands for that part. */
+  const pieces = [layout[0], count++, ...body(), count++, layout[1]];
+  if (!pieces.some((piece) => isMarkup(String(piece))))
+    return container.append(
+      ...pieces.map((piece) => (typeof piece === 'string' ? piece : (parts[piece] ?? ''))),
+    );
+
+  const fragment = author.parse(
+    pieces.map((piece) => (typeof piece === 'string' ? piece : `<div ${SLOT}="${piece}"></div>`)).join(''),
+  );
   const ownIds = new Set([...container.querySelectorAll('[id]')].map(({ id }) => id));
   for (const element of fragment.querySelectorAll('[id]'))
     if (ownIds.has(element.id)) element.removeAttribute('id');

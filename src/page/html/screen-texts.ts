@@ -1,8 +1,9 @@
 import type { Screen } from '../../core/interview/screen';
+import { isMarkup } from './author-html';
 
 function collect(part: unknown, found: string[]): string[] {
   if (typeof part === 'string') {
-    if (part.includes('<')) found.push(part);
+    if (isMarkup(part)) found.push(part);
   } else if (typeof part === 'object' && part !== null) {
     for (const inner of Object.values(part)) collect(inner, found);
   }
@@ -17,6 +18,10 @@ export function markupOf(screen: Screen): string {
   markups.set(screen, markup);
   return markup;
 }
+
+/** Whether any text on the screen has tags or entities. */
+export const hasMarkup = (screen: Screen) =>
+  markupOf(screen) !== '' || collect([screen.failures, screen.words, screen.popups], []).length > 0;
 
 /** A miss is safe: the page is then drawn without its scripts. */
 export const hasScripts = (screen: Screen) =>

@@ -1,11 +1,12 @@
 import { route } from '../shell/route';
+import Interviewing from './Interviewing.svelte';
 
 export default [
   route({
     path: '/interview/:study',
     title: { en: 'Interview', de: 'Interview' },
     bare: true,
-    load: () => import('./Interviewing.svelte'),
+    load: () => ({ default: Interviewing }),
   }),
   route({
     path: '/start',

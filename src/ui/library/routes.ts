@@ -1,11 +1,12 @@
 import { route } from '../shell/route';
+import Library from './Library.svelte';
 
 export default [
   route({
     path: '/',
     title: { en: 'Studies', de: 'Studien' },
     menu: 0,
-    load: () => import('./Library.svelte'),
+    load: () => ({ default: Library }),
   }),
   route({
     path: '/study/:study',

@@ -1,10 +1,11 @@
 <script lang="ts" generics="Props extends object">
-  import { untrack, type Component } from 'svelte';
+  import { untrack } from 'svelte';
   import Busy from '../components/Busy.svelte';
   import Failed from '../components/Failed.svelte';
+  import type { Loader } from './route';
   import { words } from './words';
 
-  const props: { load: () => Promise<{ default: Component<Props> }>; parameters: Props } = $props();
+  const props: { load: Loader<Props>; parameters: Props } = $props();
 
   // Fixed for the screen's life, so that one that is being left never sees the next one's parameters.
   const { load, parameters } = untrack(() => ({ ...props }));

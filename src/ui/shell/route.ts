@@ -7,12 +7,16 @@ type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
     ? Name
     : never;
 
+/** The first screen and the interview come with the app. The others are imported when they are opened. */
+export type Loader<Props extends object> = () =>
+  { default: Component<Props> } | Promise<{ default: Component<Props> }>;
+
 export interface Route<Path extends string = string, Props extends object = Record<string, string>> {
   /** Each `:name` becomes a prop of the screen. Below `/study/:study`, the study's header and its `h1` are drawn too. */
   path: Path;
   /** Given here, not in the folder's words, since every route is loaded at the start. */
   title: Record<AppLanguage, string>;
-  load: () => Promise<{ default: Component<Props> }>;
+  load: Loader<Props>;
   /** Its rank among a study's tabs. */
   tab?: number;
   /** Its rank in the app's menu. */

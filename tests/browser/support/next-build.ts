@@ -6,7 +6,7 @@ import { BUILT_APP } from './site';
 
 const STAMP = /name="canvass-build" content="(\w+)"/;
 
-const digest = (text: string) => createHash('sha256').update(text).digest('base64');
+const digest = (text: string) => createHash('sha256').update(text).digest().toString('base64', 0, 6);
 
 export const BUILD = STAMP.exec(readFileSync(join(BUILT_APP, 'index.html'), 'utf8'))?.[1] ?? '';
 export const NEXT_BUILD = 'next00000000';
