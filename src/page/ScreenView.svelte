@@ -6,6 +6,15 @@
   const props: ScreenProps = $props();
   const identity = $derived(`${props.screen.serial} ${props.screen.language}`);
   let bay: HTMLElement;
+
+  // Removing a page that holds the focus makes Chromium lay out the next one once more than it needs to.
+  // Text fields keep it, since leaving one can report an answer.
+  $effect.pre(() => {
+    void identity;
+    const focused = document.activeElement;
+    if (focused instanceof HTMLElement && focused.matches('.study-page :is(h1, button, [type=radio])'))
+      focused.blur();
+  });
 </script>
 
 {#key identity}

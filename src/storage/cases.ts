@@ -92,10 +92,12 @@ async function deleteParts(uuids: string[]): Promise<void> {
  */
 export function writeCases(study: string, writes: CaseWrite[], how: 'edit' | 'as-is'): Promise<CaseRow[]> {
   return transaction(async () => {
-    const earlier = await cases.bulkGet(writes.map(uuidOf));
-    const writer = how === 'edit' ? await writerId() : undefined;
     const numbers = writes.map((write) => (write.record ? write.record.number : (write.number ?? 0)));
-    const first = await takeChanges(study, writes.length, numbers);
+    const [earlier, writer, first] = await Promise.all([
+      cases.bulkGet(writes.map(uuidOf)),
+      how === 'edit' ? writerId() : undefined,
+      takeChanges(study, writes.length, numbers),
+    ]);
     const rows = writes.map((write, at) => {
       const before = earlier[at];
       if (before?.kind === 'withdrawn' && write.kind !== 'withdrawn') return before;

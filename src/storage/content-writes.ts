@@ -32,7 +32,6 @@ export function putContentWrites(
 /** Stores writes made here, raising this writer's revision. It joins the caller's transaction. */
 export function writeContents(study: string, writes: ContentWrite[]): Promise<void> {
   return transaction(async () => {
-    if (writes.length === 0) return;
     const writer = await writerId();
     const earlier = await contentWrites.bulkGet(writes.map(({ key, test }) => [study, test ? 1 : 0, key]));
     const rows = writes.map(({ key, row, test }, at) => {

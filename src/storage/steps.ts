@@ -57,6 +57,8 @@ export function commitStep(commit: Commit): Promise<Interview> {
     const records = [shown, ...step.left];
     const stored = await cases.bulkGet(records.map(({ uuid }) => uuid));
     const writes = [];
+    // Each request is a round trip to the browser's storage process, so they are made together.
+    const requests: Promise<unknown>[] = [];
     for (const [at, stepped] of records.entries()) {
       const row = stored[at];
       if (row && row.kind !== 'full') throw new Refusal(`Case ${stepped.number} has been deleted.`);
@@ -72,19 +74,21 @@ export function commitStep(commit: Commit): Promise<Interview> {
           notes.push({ event: 'note', page });
         }
         if (paused) notes.push({ event: 'pause', page });
-        await storeAttachments(commit, record);
+        requests.push(storeAttachments(commit, record));
       }
-      await addToTrail(record, notes, timing?.now);
+      requests.push(addToTrail(record, notes, timing?.now));
       writes.push({ kind: 'full', record } as const);
     }
-    const [written] = await writeCases(study, writes, 'edit');
-    await writeContents(study, step.contentWrites);
 
     const over = isOpen(shown) ? step.left : records;
-    if (over.length > 0) await resumes.bulkDelete(over.map(({ uuid }) => uuid));
+    if (over.length > 0) requests.push(resumes.bulkDelete(over.map(({ uuid }) => uuid)));
     const clock = timing && { nowMs: timing.now.ms, skewMs: timing.skewMs };
     const elapsedMs = timing ? resume.elapsedMs : 0;
-    if (isOpen(shown)) await resumes.put({ ...resume, elapsedMs, uuid: shown.uuid, study, clock, paused });
+    if (isOpen(shown))
+      requests.push(resumes.put({ ...resume, elapsedMs, uuid: shown.uuid, study, clock, paused }));
+    const [[written]] = await Promise.all([writeCases(study, writes, 'edit'), ...requests]);
+    // After the cases, since both take change numbers.
+    if (step.contentWrites.length > 0) await writeContents(study, step.contentWrites);
     return { ...step.interview, record: written?.record ?? shown };
   });
 }

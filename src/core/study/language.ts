@@ -1,5 +1,10 @@
-/** The locales found so far. It begins with SoSci's own codes, for informal German and for the Chinese scripts. */
+/**
+ * The locales found so far. It begins with SoSci's own codes, for informal German and for the Chinese scripts, and
+ * with the app's own languages, for which the first page then need not wait for the browser's locale data.
+ */
 const locales = new Map([
+  ['eng', 'en'],
+  ['ger', 'de'],
   ['deu', 'de'],
   ['chs', 'zh-Hans'],
   ['cht', 'zh-Hant'],
@@ -15,7 +20,9 @@ export function localeOf(language: string): string {
 }
 
 export function directionOf(language: string): 'ltr' | 'rtl' {
-  const { script = '' } = new Intl.Locale(localeOf(language)).maximize();
+  const locale = localeOf(language);
+  if (locale === 'en' || locale === 'de') return 'ltr';
+  const { script = '' } = new Intl.Locale(locale).maximize();
   return RIGHT_TO_LEFT_SCRIPTS.has(script) ? 'rtl' : 'ltr';
 }
 

@@ -1,6 +1,6 @@
 <!-- Items by answers: a table where there is room for one, else each item above its own answers. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { getSheet } from '../sheet.svelte';
   import { getSurroundings, richText } from '../surroundings';
   import './grid.css';
 
@@ -11,16 +11,24 @@
     number?: number;
   }
 
+  interface Input {
+    id: string;
+    name: string;
+    value: number;
+  }
+
   interface Props {
     /** A row with `right` lies between two poles. */
     rows: { variable: string; text: string; right?: string; markedBy?: string }[];
     columns: Column[];
     titleId: string;
-    role?: 'radiogroup' | 'group';
-    input: Snippet<[variable: string, column: Column]>;
+    type: 'radio' | 'checkbox';
+    inputOf: (variable: string, code: number) => Input;
+    onchange: (variable: string, code: number, checked: boolean) => void;
   }
 
-  const { rows, columns, titleId, role = 'radiogroup', input }: Props = $props();
+  const { rows, columns, titleId, type, inputOf, onchange }: Props = $props();
+  const sheet = getSheet();
   const { isMarked } = getSurroundings();
   const rich = richText();
 
@@ -35,6 +43,33 @@
   );
   /** Up to seven fit a phone side by side. More are spread evenly over several lines. */
   const perLine = $derived(Math.ceil(points.length / Math.ceil(points.length / 7)));
+
+  const headingId = (code: number) => `${titleId}-column${code}`;
+
+  let model: DocumentFragment;
+
+  function keepAsModel(element: HTMLElement): void {
+    model = new DocumentFragment();
+    model.append(...element.children);
+  }
+
+  /** A page has hundreds of cells, and copying them takes a fraction of the time that drawing each would. */
+  const withCells = (variable: string) => (row: HTMLElement) => {
+    const copy = model.cloneNode(true) as DocumentFragment;
+    const cells = columns.map(({ code }, at) => {
+      const input = inputOf(variable, code);
+      const element = Object.assign(copy.children[at]?.firstChild as HTMLInputElement, input);
+      return { code, element, ...input };
+    });
+    row.append(copy);
+    row.addEventListener('change', ({ target }) => {
+      const cell = cells.find(({ element }) => element === target);
+      if (cell) onchange(variable, cell.code, cell.element.checked);
+    });
+    $effect(() => {
+      for (const { element, name, value } of cells) element.checked = sheet.get(name) === value;
+    });
+  };
 </script>
 
 <div
@@ -48,20 +83,38 @@
     <span></span>
     {#each columns as column (column.code)}
       <div class={['q-heading', { residual: column.code < 0 }]}>
-        <span {@attach rich(column.text)}></span>
-        {#if !isListed && column.number !== undefined}<b>{column.number}</b>{/if}
+        {#if column.text}<span id={headingId(column.code)} {@attach rich(column.text)}></span>{/if}
+        {#if !isListed && column.number !== undefined}
+          <b id={column.text ? undefined : headingId(column.code)}>{column.number}</b>
+        {/if}
       </div>
     {/each}
+  </div>
+  <div hidden {@attach keepAsModel}>
+    {#each columns as { code, text, number } (code)}
+      <label class={['q-cell', { residual: code < 0, captioned: text }]} data-number={number}>
+        <input {type} aria-labelledby={headingId(code)} /><span {@attach rich(text || `${number ?? ''}`)}
+        ></span>
+      </label>
+    {/each}
+    {#if !isListed && anchors.length > 0}
+      <div class="q-anchors" aria-hidden="true">
+        {#each anchors as { code, text, number } (code)}
+          <span data-number={number} class={{ last: code === points.length }} {@attach rich(text)}></span>
+        {/each}
+      </div>
+    {/if}
   </div>
   {#each rows as { variable, text, right, markedBy } (variable)}
     <div
       class={['q-row', { marked: isMarked(markedBy ?? variable) }]}
-      {role}
+      role={type === 'radio' ? 'radiogroup' : 'group'}
       aria-labelledby={right === undefined
         ? text
           ? `${variable}-text`
           : titleId
         : `${variable}-text ${variable}-right`}
+      {@attach withCells(variable)}
     >
       <div class="q-item" id="{variable}-text" {@attach rich(text)}></div>
       {#if right !== undefined}<div
@@ -69,30 +122,6 @@
           id="{variable}-right"
           {@attach rich(right)}
         ></div>{/if}
-      {#each columns as column (column.code)}
-        <label
-          class={['q-cell', { residual: column.code < 0 }]}
-          data-number={column.text ? column.number : undefined}
-        >
-          {@render input(variable, column)}
-          {#if column.text}
-            <span class="q-caption" {@attach rich(column.text)}></span>
-          {:else}
-            <span>{column.number}</span>
-          {/if}
-        </label>
-      {/each}
-      {#if !isListed && anchors.length > 0}
-        <div class="q-anchors" aria-hidden="true">
-          {#each anchors as anchor (anchor.code)}
-            <span
-              data-number={anchor.number}
-              class={{ last: anchor.code === points.length }}
-              {@attach rich(anchor.text)}
-            ></span>
-          {/each}
-        </div>
-      {/if}
     </div>
   {/each}
 </div>

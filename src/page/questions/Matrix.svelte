@@ -17,6 +17,17 @@
       [`${row}_CN`, ...others.map((option) => `${row}_${option.code}`)].map((name) => [name, null]),
     );
   }
+
+  function inputOf(row: string, code: number) {
+    if (code < 0) return { id: residualId(row, { code }), name: `${row}_CN`, value: code };
+    return { id: `${row}_${code}`, name: `${row}_${code}`, value: TICKED };
+  }
+
+  function onchange(row: string, code: number, checked: boolean): void {
+    const { name, value } = inputOf(row, code);
+    if (checked) sheet.answer(name, value, excludedBy(row, code));
+    else sheet.answer(name, null);
+  }
 </script>
 
 <Grid
@@ -25,21 +36,8 @@
     return { variable, text: item.text, markedBy: `${variable}_CN` };
   })}
   columns={[...question.options, ...question.residual]}
-  role="group"
   {titleId}
->
-  {#snippet input(row, column)}
-    {const isResidual = $derived(column.code < 0)}
-    {const name = $derived(isResidual ? `${row}_CN` : `${row}_${column.code}`)}
-    {const value = $derived(isResidual ? column.code : TICKED)}
-    <input
-      type="checkbox"
-      id={isResidual ? residualId(row, column) : name}
-      {name}
-      {value}
-      checked={sheet.get(name) === value}
-      onchange={({ currentTarget: { checked } }) =>
-        checked ? sheet.answer(name, value, excludedBy(row, column.code)) : sheet.answer(name, null)}
-    />
-  {/snippet}
-</Grid>
+  type="checkbox"
+  {inputOf}
+  {onchange}
+/>

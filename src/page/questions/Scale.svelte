@@ -23,15 +23,11 @@
   rows={question.items.map((item) => ({ ...item, variable: itemVariable(question, item) }))}
   columns={[...points, ...question.residual]}
   {titleId}
->
-  {#snippet input(variable, column)}
-    <input
-      type="radio"
-      id={column.code < 0 ? residualId(variable, column) : variable + column.code}
-      name={variable}
-      value={column.code}
-      checked={sheet.get(variable) === column.code}
-      onchange={() => sheet.answer(variable, column.code)}
-    />
-  {/snippet}
-</Grid>
+  type="radio"
+  inputOf={(name, value) => ({
+    id: value < 0 ? residualId(name, { code: value }) : name + value,
+    name,
+    value,
+  })}
+  onchange={(variable, code) => sheet.answer(variable, code)}
+/>

@@ -8,10 +8,19 @@
     oncancel?: () => void;
   }
 
+  /** Work that ends at once shows no flicker, and is not held up by drawing a spinner. */
+  const QUIET_MS = 250;
+
   const { label, progress, oncancel }: Props = $props();
+  let isSlow = $state(false);
+
+  $effect(() => {
+    const timer = setTimeout(() => (isSlow = true), QUIET_MS);
+    return () => clearTimeout(timer);
+  });
 </script>
 
-<div class="busy cluster" role="status">
+<div class={['busy cluster', { slow: isSlow }]} role="status">
   <span class="spinner"></span>
   <span class="muted">{label ?? words.loading}</span>
   {#if oncancel}<button type="button" onclick={() => oncancel()}>{words.cancel}</button>{/if}
@@ -19,10 +28,13 @@
 </div>
 
 <style>
-  /* Work that ends at once shows no flicker. */
   .busy {
     padding: var(--space-4);
-    animation: appear 0s 0.25s backwards;
+    opacity: 0;
+  }
+
+  .slow {
+    opacity: 1;
   }
 
   .spinner {
@@ -34,14 +46,8 @@
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    .spinner {
+    .slow .spinner {
       animation: turn 0.9s linear infinite;
-    }
-  }
-
-  @keyframes appear {
-    from {
-      opacity: 0;
     }
   }
 

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import type * as Interviews from '../../workers/field/interviews';
 import type { InterviewWorker } from '../../workers/interview.worker';
 import { defineWords } from '../shell/language.svelte';
 
@@ -38,3 +39,5 @@ export function fieldService<Service>(name: string): Promise<Remote<Service>> {
   service.catch(() => services.delete(name));
   return service as Promise<Remote<Service>>;
 }
+
+export const interviewsService = () => fieldService<typeof Interviews>('interviews');

@@ -4,9 +4,8 @@ import { CaseClock } from '../../core/interview/clock';
 import type { Interview } from '../../core/interview/interview';
 import { parseStartLink } from '../../core/interview/start-link';
 import type { Entry, Media } from '../../page/screen-props';
-import type * as Interviews from '../../workers/field/interviews';
 import { holdCase, type Release } from './case-lock';
-import { fieldService, interviewWorker } from './connection';
+import { interviewsService, interviewWorker } from './connection';
 import { lastCaseOf, noteCase } from './last-case';
 import { Saver, troubleOf, type Trouble } from './saver.svelte';
 
@@ -23,7 +22,6 @@ export type View =
 const MAX_UNSEEN_REDIRECTS = 5;
 
 const readClocks = () => ({ wallMs: Date.now(), steadyMs: performance.now() });
-const service = () => fieldService<typeof Interviews>('interviews');
 
 /** One respondent's way through a study in this window, which can pass through several cases. */
 export class Session {
@@ -69,13 +67,13 @@ export class Session {
       environment,
       timing: this.#clock.timing(),
     };
-    await this.#show(await (await service()).start(start));
+    await this.#show(await (await interviewsService()).start(start));
   }
 
   async #resume(uuid: string): Promise<void> {
     await this.#hold(uuid);
     if (this.ended) return;
-    const stored = await (await service()).resume(this.study, uuid);
+    const stored = await (await interviewsService()).resume(this.study, uuid);
     if (!stored) {
       await this.#release();
       this.view = { phase: 'over' };
@@ -101,29 +99,33 @@ export class Session {
     if (this.ended) await this.#release();
   }
 
+  async #mediaOf(hash: string): Promise<Media> {
+    if (this.#media?.hash !== hash)
+      this.#media = { hash, files: await interviewWorker.studyFiles(this.study, hash) };
+    return this.#media.files;
+  }
+
   async #show(interview: Interview): Promise<void> {
     const { record, screen } = interview;
     this.begin = { resume: record.uuid };
     noteCase(this.study, record.number);
     if (screen.redirect?.startsWith('?')) return this.#redirect(screen.redirect, interview);
     this.#unseenRedirects = 0;
-    await (isOpen(record) ? this.#hold(record.uuid) : this.#release());
-    if (this.#media?.hash !== record.version)
-      this.#media = {
-        hash: record.version,
-        files: await interviewWorker.studyFiles(this.study, record.version),
-      };
+    const [, media] = await Promise.all([
+      isOpen(record) ? this.#hold(record.uuid) : this.#release(),
+      this.#mediaOf(record.version),
+    ]);
 
     const onturn = (next: Interview) =>
       this.#show(next).catch(
         (error: unknown) => void (this.view = { phase: 'failed', trouble: troubleOf(error) }),
       );
-    const saver = new Saver(await service(), interview, this.#clock, onturn);
+    const saver = new Saver(await interviewsService(), interview, this.#clock, onturn);
     if (!isOpen(record)) await saver.stop();
     if (this.ended) return;
     this.#clock.startScreen(interview.elapsedMs);
     if (document.hidden) this.#clock.hide();
-    this.view = { phase: 'shown', saver, media: this.#media.files };
+    this.view = { phase: 'shown', saver, media };
     this.onshow?.(interview);
   }
 

@@ -14,7 +14,7 @@ import { reconnecting } from '../../storage/reconnect';
 import { commitStep, loadInterview, saveElapsed, type StoredInterview } from '../../storage/steps';
 import { studyRow } from '../../storage/studies';
 import { loadVersion } from '../../storage/versions';
-import { clockOnly, inWorld } from '../interview/world';
+import { clockOnly, inWorld, WorldMissing } from '../interview/world';
 
 export type { Attachment, StoredInterview };
 export { saveElapsed };
@@ -106,15 +106,21 @@ async function takeStep(
 /**
  * Loads, steps and commits. It gives the interview to show, or nothing if the screen stays as it is.
  *
- * An input runs no script and reads no other case, so one transaction does for the study's lock, and it waits for no sync.
+ * An input, like most page turns, runs no script and reads no other case. For these one transaction does for the study's
+ * lock, and they wait for no sync.
  */
 export function save(request: Save): Promise<Interview | undefined> {
-  const { study, action, timing } = request;
+  const { study, timing } = request;
   return reconnecting(async () => {
     const version = await loadVersion(study, request.version);
-    return staysOnScreen(action)
-      ? transaction(() => takeStep(request, version, (step) => step(clockOnly(timing.now))))
-      : withStudyLock(study, () => takeStep(request, version, (step) => inWorld(study, timing.now, step)));
+    try {
+      return await transaction(() => takeStep(request, version, (step) => step(clockOnly(timing.now))));
+    } catch (error) {
+      if (!(error instanceof WorldMissing)) throw error;
+      return withStudyLock(study, () =>
+        takeStep(request, version, (step) => inWorld(study, timing.now, step)),
+      );
+    }
   });
 }
 

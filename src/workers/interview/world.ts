@@ -76,15 +76,18 @@ export async function inWorld<Result>(
   return withInterpreter(() => pool.ask(attempt));
 }
 
+export class WorldMissing extends Error {}
+
 function unasked(): never {
-  throw new Error('A step that runs no script has asked for the world.');
+  throw new WorldMissing('A step that runs no script has asked for the world.');
 }
 
-/** For the steps that only keep what is entered. */
+/** For the steps that run no script and read no other case. Any other throws `WorldMissing`. */
 export const clockOnly = (now: Moment): World => ({
   now,
   newCase: unasked,
   runScript: unasked,
   contentWrites: unasked,
+  quotaShare: unasked,
   past: { statistic: unasked, countComplete: unasked, urnCounts: unasked },
 });

@@ -28,6 +28,8 @@
   let shown = $state.raw<Previewed & { run: number }>();
   let error = $state.raw<unknown>();
   let run = 0;
+  /** The hash of the draft that the last run began on. */
+  let startedOn: string | undefined;
   let shownSinceMs = 0;
   /** A pretest comment is kept in the draft, but must not start the preview again under the typist's hands. */
   let commented: unknown;
@@ -68,24 +70,20 @@
   }
 
   $effect(() => {
-    const [options, chosenSeed, isSound] = [
-      { mode, language, page: page || undefined },
-      seed,
-      hash !== undefined,
-    ];
+    const [options, chosenSeed, reviewed] = [{ mode, language, page: page || undefined }, seed, hash];
     const position = at;
     untrack(() => {
       const isComment = commented === draft.data;
       if (draft.isSaved) commented = undefined;
-      if (!isSound || isComment) return;
-      run += 1;
-      const questionnaire = () => asString(draft.at(['questionnaires', position, 'id']));
-      void show(
-        async (service) => (
-          await draft.save(),
-          service.startPreview(draft.id, { ...options, questionnaire: questionnaire() }, chosenSeed)
-        ),
-      );
+      if (reviewed === undefined || isComment) return;
+      // Waiting for the next save after each one would keep the preview still for as long as the author types.
+      const saving = reviewed === startedOn ? draft.save() : undefined;
+      [run, startedOn] = [run + 1, reviewed];
+      void show(async (service) => {
+        await saving;
+        const questionnaire = asString(draft.at(['questionnaires', position, 'id']));
+        return service.startPreview(draft.id, { ...options, questionnaire }, chosenSeed);
+      });
     });
   });
 
