@@ -86,7 +86,7 @@ export class Turn {
   }
 
   spendOnText(text: string): void {
-    this.characters += text.length + 1;
+    this.characters += Math.max(text.length, 1);
     if (this.characters > MAX_STEP_CHARACTERS) {
       throw new Refusal(
         `The scripts of one screen can put out and store ${MAX_STEP_CHARACTERS} characters at most.`,

@@ -1,4 +1,5 @@
-import { strToU8, unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { strToU8, zipSync, type UnzipFileInfo } from 'fflate';
+import { unzip } from '../formats/unzip';
 import { Refusal } from '../refusal';
 
 /** A study as its author wrote it. This, not the validated form, is what is stored and handed on. */
@@ -16,6 +17,7 @@ export const MAX_STUDY_TEXT_BYTES = 30_000_000;
 export const MAX_UNPACKED_BYTES = 1_000_000_000;
 export const MAX_FILES = 20_000;
 
+const DAMAGED = 'The zip is damaged or incomplete. Copy it again from where it came.';
 const STUDY_NAME = /(^|\/)study\.(ya?ml|json)$/i;
 const SYSTEM_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 
@@ -46,15 +48,10 @@ function unpack(bytes: Uint8Array): [string, Uint8Array][] {
       throw new Refusal(`A study's zip can unpack to ${MAX_UNPACKED_BYTES / 1e6} MB at most.`);
     return true;
   };
-  try {
-    return Object.entries(unzipSync(bytes, { filter })).map(([name, file]) => [
-      name.replaceAll('\\', '/').normalize(),
-      file,
-    ]);
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal('The zip is damaged or incomplete. Copy it again from where it came.');
-  }
+  return Object.entries(unzip(bytes, filter, DAMAGED)).map(([name, file]) => [
+    name.replaceAll('\\', '/').normalize(),
+    file,
+  ]);
 }
 
 /** Reads YAML, JSON or a zip, whatever the file is called. A zip may hold everything inside one folder. */

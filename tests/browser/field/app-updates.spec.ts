@@ -87,11 +87,11 @@ test('with long cache headers, a cut-off or stale update leaves the app wholly o
   await page.getByText('Ready for offline use').waitFor();
 
   site.folder = nextBuild();
-  const oldPage = readFileSync(`${BUILT_APP}/index.html`);
-  serve = ({ url }, response) => url === '/index.html' && Boolean(response.end(oldPage));
-  expect(await download(page)).toBe('redundant');
   let served = 0;
   serve = ({ url, socket }) => url?.startsWith('/next/') && ++served > 20 && Boolean(socket.destroy());
+  expect(await download(page)).toBe('redundant');
+  const oldPage = readFileSync(`${BUILT_APP}/index.html`);
+  serve = ({ url }, response) => url === '/index.html' && Boolean(response.end(oldPage));
   expect(await download(page)).toBe('redundant');
 
   await site.stop();

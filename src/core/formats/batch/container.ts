@@ -1,8 +1,9 @@
 // What all sync files share: a zip of a header, members and their checksums, encrypted with age or not.
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { strToU8, unzipSync, zipSync, type UnzipFileInfo, type Zippable } from 'fflate';
+import { strToU8, zipSync, type UnzipFileInfo, type Zippable } from 'fflate';
 import * as v from 'valibot';
 import { Refusal } from '../../refusal';
+import { unzip } from '../unzip';
 import { decrypt, encrypt } from './keys';
 import { formOf, HEADER_MEMBER } from './recognise';
 import { DAMAGED, fromTextForm } from './text-form';
@@ -82,11 +83,7 @@ function unpack(zip: Uint8Array): Map<string, Uint8Array> {
     if (count > MAX_MEMBERS || bytes > MAX_FILE_BYTES) throw oversized();
     return true;
   };
-  try {
-    return new Map(Object.entries(unzipSync(zip, { filter })));
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(DAMAGED);
-  }
+  return new Map(Object.entries(unzip(zip, filter, DAMAGED)));
 }
 
 export function parseJson(text: string): unknown {

@@ -42,7 +42,7 @@ function rowAt(text: string, offset: number): number {
 function refuseBinary(text: string): void {
   const start = [...text.slice(0, SNIFFED_BYTES)];
   const controls = start.filter((character) => character < ' ' && !'\t\r\n'.includes(character)).length;
-  if (controls > 3 && controls > start.length / 20) {
+  if (controls > (start.includes('\0') ? 0 : 3) && controls > start.length / 20) {
     throw new Refusal('This file is not a table. CSV, TSV, XLSX and JSON files can be read.');
   }
 }

@@ -1,6 +1,7 @@
-import { unzipSync, zipSync, type Unzipped } from 'fflate';
+import { zipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
 import readWorkbookFile from 'read-excel-file/universal';
 import { Refusal } from '../../refusal';
+import { unzip } from '../unzip';
 import type { Grid } from './grid';
 import { checkTableSize, checkUnpackedSize } from './limits';
 import { OpenQuestion } from './question';
@@ -16,19 +17,13 @@ const DAMAGED = 'The workbook is damaged or cut off. Open it in a spreadsheet pr
 
 /** Unpacks no more than the sizes that the archive declares, so that a zip bomb ends here. */
 function unpack(bytes: Uint8Array): Unzipped {
-  const isPart = (name: string) => /\.(xml|rels)$/.test(name);
   let unpackedBytes = 0;
-  try {
-    unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        if (isPart(name)) checkUnpackedSize((unpackedBytes += originalSize));
-        return false;
-      },
-    });
-    return unzipSync(bytes, { filter: ({ name }) => isPart(name) });
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(DAMAGED);
-  }
+  const isPart = ({ name, originalSize }: UnzipFileInfo) => {
+    if (!/\.(xml|rels)$/.test(name)) return false;
+    checkUnpackedSize((unpackedBytes += originalSize));
+    return true;
+  };
+  return unzip(bytes, isPart, DAMAGED);
 }
 
 /** The library fills the whole rectangle up to the last cell, however few cells lie in it. */

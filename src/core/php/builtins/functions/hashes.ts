@@ -1,6 +1,7 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
+import { crc32 } from '../../../crc32';
 import { spend } from '../../context';
 import { byteCodes } from '../../values/bytes';
 import { define, demand } from '../define';
@@ -10,7 +11,7 @@ const ALGORITHMS = new Map(Object.entries({ md5, sha1, sha256 }));
 const STEPS_PER_HASH = 150;
 
 function digest(name: string, bytes: string, isBinary?: boolean, key?: string): string {
-  if (name === 'crc32b') return crc32(bytes).toString(16).padStart(8, '0');
+  if (name === 'crc32b') return checksumOf(bytes).toString(16).padStart(8, '0');
   const algorithm = ALGORITHMS.get(name.toLowerCase());
   demand(algorithm !== undefined, 'hash #1 ($algo)', 'must be md5, sha1, sha256 or crc32b');
   spend(STEPS_PER_HASH * (key === undefined ? 1 : 4) + bytes.length + (key?.length ?? 0));
@@ -20,20 +21,15 @@ function digest(name: string, bytes: string, isBinary?: boolean, key?: string): 
   return isBinary ? result : [...result].map(hexByte).join('');
 }
 
-function crc32(bytes: string): number {
+function checksumOf(bytes: string): number {
   spend(bytes.length);
-  let remainder = -1;
-  for (const code of byteCodes(bytes)) {
-    remainder ^= code;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (-(remainder & 1) & 0xedb88320);
-  }
-  return ~remainder >>> 0;
+  return crc32(byteCodes(bytes));
 }
 
 export default [
   define('md5(string $string, bool $binary=)', (bytes, isBinary) => digest('md5', bytes, isBinary)),
   define('sha1(string $string, bool $binary=)', (bytes, isBinary) => digest('sha1', bytes, isBinary)),
-  define('crc32(string $string)', crc32),
+  define('crc32(string $string)', checksumOf),
   define('hash(string $algo, string $data, bool $binary=)', digest),
   define('hash_hmac(string $algo, string $data, string $key, bool $binary=)', (name, bytes, key, isBinary) =>
     digest(name, bytes, isBinary, key),

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { backedUpCases } from '../../../src/core/formats/backup/backed-up-cases';
+import { backupEntries, verifyBackup } from '../../../src/core/formats/backup/read-backup';
+import { readRescue } from '../../../src/core/formats/backup/read-rescue';
+import { writeBackup } from '../../../src/core/formats/backup/write-backup';
+import { damagedBytes, damagedData, runs, unlessRefused } from './damage';
+
+const HEADER = { madeMs: 1, installation: 'here' };
+const fixture = (name) => readFileSync(`tests/browser/field/fixtures/${name}`);
+
+async function entriesOf(file) {
+  await verifyBackup(file);
+  const entries = [];
+  for await (const entry of backupEntries(file)) entries.push(entry);
+  return entries;
+}
+
+const ENTRIES = (await entriesOf(new Blob([fixture('backup-1.canvass')]))).filter(({ table }) =>
+  ['versions', 'cases'].includes(table),
+);
+
+test.each(['text', 'compact'])(
+  'a damaged backup in the %s form is refused, or reads as it was written',
+  async (form) => {
+    const bytes = new Uint8Array(await (await writeBackup(HEADER, ENTRIES, form)).arrayBuffer());
+    await fc.assert(
+      fc.asyncProperty(damagedBytes(bytes, ['\n', ' ', '"', '{}\n']), async (damaged) => {
+        expect((await unlessRefused(() => entriesOf(new Blob([damaged])))) ?? ENTRIES).toEqual(ENTRIES);
+      }),
+      runs(200),
+    );
+  },
+);
+
+test('a backup with a right checksum and wrong values gives cases or is refused', () => {
+  const plain = ENTRIES.map(({ table, row }) => ({
+    table,
+    row: { ...row, attachments: [], resume: undefined },
+  }));
+  return fc.assert(
+    fc.asyncProperty(damagedData(plain), async (entries) => {
+      const file = await writeBackup(HEADER, entries.filter(Boolean), 'text');
+      for (const { record } of (await unlessRefused(() => backedUpCases([file])))?.cases ?? [])
+        expect(record).toMatchObject({ uuid: expect.any(String), number: expect.any(Number) });
+    }),
+    runs(100),
+  );
+});
+
+test('saved answers with wrong values are read or refused', () =>
+  fc.assert(
+    fc.asyncProperty(damagedData(JSON.parse(fixture('answers-1.txt'))), async (data) => {
+      const rescue = await unlessRefused(() => readRescue(new Blob([JSON.stringify(data)])));
+      for (const input of Object.values(rescue?.entered.inputs ?? {}))
+        expect(typeof input).toMatch(/string|number/);
+    }),
+    runs(300),
+  ));
