@@ -1,12 +1,11 @@
-// One kiosk, many visitors, no reload. CASES sets how many.
+// One kiosk, many visitors, no reload.
 import { streetSurvey } from '../browser/shell/street-survey';
-import { expect, importStudy, test } from '../browser/support/fixtures';
+import { importStudy, test } from '../browser/support/fixtures';
 import { setUpKiosk } from '../browser/support/locking';
+import { median, report } from './support/figures';
 
-const CASES = Number(process.env.CASES ?? 500);
-const STRETCH = CASES / 5;
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const VISITORS = 500;
+const STRETCH = VISITORS / 5;
 
 /** Runs in the page, since a test's own handles on elements would count as memory. Gives each first page turn's time. */
 async function serveVisitors(count: number) {
@@ -45,13 +44,12 @@ async function serveVisitors(count: number) {
 }
 
 test('page turns and memory stay flat', async ({ page }) => {
-  test.setTimeout(1_800_000);
   await importStudy(page, streetSurvey());
   await setUpKiosk(page);
   const session = await page.context().newCDPSession(page);
 
   const stretches = [];
-  for (let served = STRETCH; served <= CASES; served += STRETCH) {
+  for (let served = STRETCH; served <= VISITORS; served += STRETCH) {
     const turnMs = median(await page.evaluate(serveVisitors, STRETCH));
     await page.waitForFunction(() => document.querySelector('footer'));
     await session.send('HeapProfiler.collectGarbage');
@@ -64,6 +62,6 @@ test('page turns and memory stay flat', async ({ page }) => {
   }
 
   const [first, last] = [stretches[0], stretches.at(-1)];
-  expect(last.turnMs / first.turnMs).toBeLessThan(1.5);
-  expect(last.megabytes / first.megabytes).toBeLessThan(1.2);
+  report('Page turn, last hundred to first', last.turnMs / first.turnMs, '×', { under: 1.5 });
+  report('Heap, last hundred to first', last.megabytes / first.megabytes, '×', { under: 1.2 });
 });

@@ -12,7 +12,8 @@ import {
   storedCase,
   studyOf,
 } from '../browser/page/respondent';
-import { button, expect, test } from '../browser/support/fixtures';
+import { button, test } from '../browser/support/fixtures';
+import { report } from './support/figures';
 
 const PRESSES = 16;
 const CONDITIONS = [
@@ -104,10 +105,13 @@ for (const condition of CONDITIONS) {
     test(`${tool}: ${condition.name}`, async ({ page }) => {
       const errors = (await measure(page, condition)).map(Math.abs);
       const mean = errors.reduce((sum, error) => sum + error) / errors.length;
-      console.log(
-        `${tool}: ${condition.name}: mean error ${mean.toFixed(1)} ms, greatest ${Math.max(...errors)} ms`,
+      report('Mean error', mean, 'ms');
+      report(
+        'Greatest error',
+        Math.max(...errors),
+        'ms',
+        tool.startsWith('Canvass') ? { atMost: 2 } : undefined,
       );
-      expect(Math.max(...errors)).toBeLessThanOrEqual(tool.startsWith('Canvass') ? 2 : Infinity);
     });
   }
 }

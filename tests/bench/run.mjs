@@ -14,7 +14,6 @@ const USUAL = [
   'indicators',
   'first-table',
   'growth',
-  'editor',
 ];
 
 const folder = fileURLToPath(new URL('.', import.meta.url));

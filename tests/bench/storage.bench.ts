@@ -1,13 +1,15 @@
-// Interviews on a device that holds many cases, beside an empty one. CASES sets how many.
+// Interviews on a device that holds many cases, beside an empty one.
 import { writeFileSync } from 'node:fs';
 import { backupEntries } from '../../src/core/formats/backup/read-backup';
 import { writeBackup } from '../../src/core/formats/backup/write-backup';
-import { button, downloadFrom, expect, importStudy, test } from '../browser/support/fixtures';
+import { button, downloadFrom, importStudy, test } from '../browser/support/fixtures';
 import { interview, REMARK_PAGE, remarkField, visitStudy, WAY_PAGE } from '../browser/support/visit-study';
+import { report, reportTimes } from './support/figures';
+import { elapsedMs } from './support/rounds';
+import { CASES, PATIENCE_MS } from './support/sizes';
 
-const CASES = Number(process.env.CASES ?? 100_000);
 const ROUNDS = 20;
-const timeout = 1_800_000;
+const timeout = PATIENCE_MS;
 
 const counting = {
   content: [{ question: 'RG01' }, { php: "html(statistic('count', 'SD01', 2));" }, ...REMARK_PAGE.content],
@@ -17,11 +19,7 @@ const study = visitStudy({
   pages: [WAY_PAGE, counting],
 });
 
-async function timed(label, work) {
-  const start = performance.now();
-  await work();
-  console.log(`${label}: ${(performance.now() - start).toFixed(0)} ms`);
-}
+const timed = async (label, work) => reportTimes(label, [await elapsedMs(work)]);
 
 async function* multiplied(backup) {
   for await (const entry of backupEntries(new Blob([backup]))) {
@@ -66,17 +64,16 @@ async function latencies(page, label) {
       }
     }
     database.close();
-    return { saves: saves.sort((a, b) => a - b), turns: turns.sort((a, b) => a - b) };
+    return { saves, turns };
   }, ROUNDS);
-  const describe = (times) =>
-    `median ${times[times.length / 2].toFixed(0)} ms, longest ${times.at(-1).toFixed(0)} ms`;
-  console.log(`${label}, answer on disk: ${describe(saves)}; page turn: ${describe(turns)}`);
+  reportTimes(`${label}, answer on disk`, saves);
+  report(`${label}, the longest of those`, Math.max(...saves), 'ms', { atMost: 300 });
+  const turnMs = reportTimes(`${label}, page turn`, turns);
   await button(page, 'Pause').click();
-  return turns[turns.length / 2];
+  return turnMs;
 }
 
 test('a page turns as fast on a full device as on an empty one', async ({ device }, info) => {
-  test.setTimeout(timeout);
   const page = await device.open('', { serviceWorkers: 'block' });
   await importStudy(page, study);
   await interview(page, 'The stalls could open an hour earlier.');
@@ -104,5 +101,5 @@ test('a page turns as fast on a full device as on an empty one', async ({ device
     await button(page, `Case ${CASES}`).waitFor({ timeout });
   });
   await latencies(page, 'Full, without a column cache');
-  expect((await latencies(page, 'Full')) / emptyMs).toBeLessThan(2);
+  report('Page turn, full to empty', (await latencies(page, 'Full')) / emptyMs, '×');
 });

@@ -42,7 +42,7 @@
     </Notice>
   {/if}
   {#if source.kind !== 'study'}
-    <nav aria-label={source.kind === 'file' ? words.dataFile : words.simulated}>
+    <nav class="tabs" aria-label={source.kind === 'file' ? words.dataFile : words.simulated}>
       {#each tabs as { address, title } (address)}
         <a href={address} aria-current={`#${router.path}/`.startsWith(`${address}/`) ? 'page' : undefined}>
           {title}
@@ -59,26 +59,7 @@
   }
 
   nav {
-    display: flex;
-    flex-wrap: wrap;
-    column-gap: var(--space-5);
     border-bottom: 1px solid var(--color-border);
-  }
-
-  a {
-    display: grid;
-    place-items: center;
-    min-width: var(--target);
-    min-height: var(--target);
-    border-block: 3px solid transparent;
-    color: var(--color-muted);
-    font-weight: 500;
-    text-decoration: none;
-  }
-
-  a[aria-current] {
-    border-bottom-color: var(--color-accent);
-    color: var(--color-text);
   }
 
   @media print {

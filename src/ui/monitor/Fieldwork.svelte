@@ -1,7 +1,7 @@
 <script lang="ts">
   import { OUTCOMES, type Fieldwork, type Group } from '../../core/quality/fieldwork';
+  import FigureTable from '../components/FigureTable.svelte';
   import { outcomeChart } from './charts';
-  import Figures from './Figures.svelte';
   import Folded from './Folded.svelte';
   import { formatDay, formatMinutes, formatShare } from './numbers';
   import Plots from './Plots.svelte';
@@ -20,7 +20,7 @@
 </script>
 
 {#snippet figures(label: string, heading: string, groups: Group[], nameOf: (group: Group) => string)}
-  <Figures
+  <FigureTable
     {label}
     header={[
       heading,

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { PageFlow } from '../../core/quality/page-flow';
+  import FigureTable from '../components/FigureTable.svelte';
   import { formatCount } from '../shell/language.svelte';
   import { barChart, pageLabel, timeChart } from './charts';
-  import Figures from './Figures.svelte';
   import Folded from './Folded.svelte';
   import { formatShare } from './numbers';
   import Plots from './Plots.svelte';
@@ -35,7 +35,7 @@
     ]}
   />
   <Folded title={words.pagesAsTable}>
-    <Figures
+    <FigureTable
       label={title}
       header={words.pageColumns}
       rows={pages.map((page) => [

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { UrnBalance } from '../../core/quality/urn-balance';
+  import FigureTable from '../components/FigureTable.svelte';
   import { barChart } from './charts';
-  import Figures from './Figures.svelte';
   import Folded from './Folded.svelte';
   import Plots from './Plots.svelte';
   import { words } from './words';
@@ -36,7 +36,7 @@
   <div>
     {#each urns as urn, at (at)}
       <Folded title="{urn.id}: {urn.isFree ? words.free : spreadOf(urn)}">
-        <Figures
+        <FigureTable
           label={urn.id}
           header={[words.slip, words.timesDrawn]}
           rows={urn.slips.map((slip) => [slipName(slip), slip.count])}

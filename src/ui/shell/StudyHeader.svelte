@@ -34,7 +34,7 @@
 <div class="study">
   <h1 class={{ pending: !library.studies }}>{heading}</h1>
   {#if isListed || !library.studies}
-    <nav aria-label={words.studyTabs}>
+    <nav class="tabs" aria-label={words.studyTabs}>
       {#each tabs as { address, title } (address)}
         <a href={address} aria-current={address === current ? 'page' : undefined}>
           {title[appLanguage.current]}
@@ -65,30 +65,7 @@
   }
 
   nav {
-    display: flex;
-    flex-wrap: wrap;
-    column-gap: clamp(var(--space-4), 2.6vw, var(--space-5));
     margin-bottom: -1px;
-  }
-
-  a {
-    display: grid;
-    place-items: center;
-    min-width: var(--target);
-    min-height: var(--target);
-    border-block: 3px solid transparent;
-    color: var(--color-muted);
-    font-weight: 500;
-    text-decoration: none;
-  }
-
-  a:hover {
-    border-bottom-color: var(--color-border);
-  }
-
-  a[aria-current] {
-    border-bottom-color: var(--color-accent);
-    color: var(--color-text);
   }
 
   @media print {

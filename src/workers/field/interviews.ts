@@ -14,6 +14,7 @@ import { reconnecting } from '../../storage/reconnect';
 import { commitStep, loadInterview, saveElapsed, type StoredInterview } from '../../storage/steps';
 import { studyRow } from '../../storage/studies';
 import { loadVersion } from '../../storage/versions';
+import { prepareInterpreter } from '../interview/interpreter';
 import { clockOnly, inWorld, WorldMissing } from '../interview/world';
 
 export type { Attachment, StoredInterview };
@@ -44,6 +45,7 @@ export function start({
       const { current, device, trashed } = await studyRow(study);
       if (trashed) throw new Refusal('This study is in the trash. Bring it back to start an interview.');
       const version = await loadVersion(study, current);
+      prepareInterpreter(version);
       const { recordBrowser, recordTimes } = version.study.settings;
       const options = await withFieldValues(version.study, given);
       const reuse = redo === undefined ? undefined : await cases.get(redo);
@@ -113,6 +115,7 @@ export function save(request: Save): Promise<Interview | undefined> {
   const { study, timing } = request;
   return reconnecting(async () => {
     const version = await loadVersion(study, request.version);
+    prepareInterpreter(version);
     try {
       return await transaction(() => takeStep(request, version, (step) => step(clockOnly(timing.now))));
     } catch (error) {

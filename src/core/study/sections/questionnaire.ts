@@ -78,4 +78,3 @@ export const questionnaire = keys({
 
 export type Page = v.InferOutput<typeof page>;
 export type Questionnaire = v.InferOutput<typeof questionnaire>;
-export type Rotation = Questionnaire['rotations'][number];

@@ -1,6 +1,6 @@
 <!-- @component A table of figures. The first cell of each row names it. -->
 <script lang="ts">
-  import Scroller from '../components/Scroller.svelte';
+  import Scroller from './Scroller.svelte';
   import { formatCount } from '../shell/language.svelte';
 
   const { label, header, rows }: { label: string; header: string[]; rows: (string | number)[][] } = $props();
