@@ -21,6 +21,7 @@ interface Extendable extends Event {
 declare const self: {
   __WB_MANIFEST: AppFile[];
   registration: ServiceWorkerRegistration;
+  clients: { claim(): Promise<void> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate', listener: (event: Extendable) => void): void;
   addEventListener(type: 'message', listener: (event: Extendable & MessageEvent) => void): void;
@@ -81,7 +82,8 @@ self.addEventListener('message', (event) => {
   if (event.data?.type === 'SKIP_WAITING') event.waitUntil(self.skipWaiting());
   if (event.data?.type === 'COMPLETE_CACHE')
     event.waitUntil(
-      completeCache().then(
+      // A page that was loading while this worker took over, or was reloaded past it, is not yet served by it.
+      Promise.all([completeCache(), self.clients.claim()]).then(
         () => reply(true),
         () => reply(false),
       ),

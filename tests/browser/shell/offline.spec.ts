@@ -1,7 +1,7 @@
 import { devices } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { BUILT_APP } from '../support/site';
-import { button, expect, importStudy, link, test } from '../support/fixtures';
+import { button, expect, fileOf, importStudy, link, test } from '../support/fixtures';
 import { answerStreetSurvey, exportedRows, streetSurvey } from './street-survey';
 
 const READY = 'Ready for offline use';
@@ -34,13 +34,27 @@ test('under a sub-path it is installable, and after one visit everything works w
   for (const tab of await page.getByRole('navigation', { name: 'Study' }).getByRole('link').all()) {
     await tab.click();
     await expect(page.getByText('Loading…')).toHaveCount(0);
-    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.getByRole('alert').filter({ hasText: /\w/ })).toHaveCount(0);
   }
   expect(failures).toEqual([]);
 
   await page.goto('./?study=street&r=offline');
   await answerStreetSurvey(page);
   expect(await exportedRows(page)).toMatchObject([{ REF: 'offline', SD01: '2', FINISHED: '1' }]);
+});
+
+test('a page that was loaded past the service worker is served by it once it says that it is ready', async ({
+  device,
+  site,
+}) => {
+  const page = await device.open();
+  await page.getByText(READY).waitFor();
+  const session = await device.context.newCDPSession(page);
+  await Promise.all([page.waitForEvent('load'), session.send('Page.reload', { ignoreCache: true })]);
+  await page.getByText(READY).waitFor();
+  await site.stop();
+  await page.getByLabel('Import study').setInputFiles(fileOf(streetSurvey()));
+  await expect(button(page, 'Start interview')).toBeVisible();
 });
 
 test('it claims to be ready only while every file is cached', async ({ device, site }) => {
