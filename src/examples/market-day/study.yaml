@@ -28,17 +28,17 @@ questions:
     type: note
     text:
       eng: |
-        <img src="stalls.svg" alt="" width="640" height="150">
+        <p><img src="stalls.svg" alt="" width="768" height="180"></p>
         <h2>How was the market today?</h2>
         <p>We are asking visitors what the market should keep and what it should change. It takes about three minutes.</p>
         <p>We do not ask for your name. You can leave out any question and stop at any time.</p>
       ger: |
-        <img src="stalls.svg" alt="" width="640" height="150">
+        <p><img src="stalls.svg" alt="" width="768" height="180"></p>
         <h2>Wie war es heute auf dem Markt?</h2>
         <p>Wir möchten wissen, was am Markt bleiben und was sich ändern soll. Das dauert etwa drei Minuten.</p>
         <p>Wir fragen nicht nach Ihrem Namen. Sie können jede Frage auslassen und jederzeit aufhören.</p>
       ara: |
-        <img src="stalls.svg" alt="" width="640" height="150">
+        <p><img src="stalls.svg" alt="" width="768" height="180"></p>
         <h2>كيف كان السوق اليوم؟</h2>
         <p>نسأل الزوار عمّا ينبغي أن يبقى في السوق وما ينبغي أن يتغير. يستغرق ذلك نحو ثلاث دقائق.</p>
         <p>لن نسألك عن اسمك. يمكنك ترك أي سؤال والتوقف في أي وقت.</p>

@@ -28,7 +28,10 @@
     if (router.path === ownPath && router.query.get('case') !== shownCase) query = router.query;
   }
 
-  const onleave = () => navigate(overviewAddress(study), { replace: true });
+  /** Saving a pause takes a moment, in which the user may have gone elsewhere. */
+  function onleave() {
+    if (router.path === ownPath) navigate(overviewAddress(study), { replace: true });
+  }
 </script>
 
 <svelte:window {onhashchange} />

@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeBatch } from '../../../src/core/formats/batch/batch';
 import { randomInteger, seededRandom } from '../../../src/core/random';
-import { compileStudy } from '../../../src/core/study/compile';
 import { study } from '../../browser/sync/team';
 import { exampleCase } from '../../unit/merge/example-case';
 
@@ -15,7 +14,7 @@ export const BATCHED_STUDY = study({
   quotas: [],
 });
 const text = JSON.stringify(BATCHED_STUDY);
-const { hash } = compileStudy({ text, files: {} }).version;
+const hash = 'of-the-tablets';
 
 /** A device's batch of this number, with `size` cases of 40 items. */
 export function batchOf(device: number, number: number, size: number) {
