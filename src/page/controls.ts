@@ -6,7 +6,8 @@ import type { Sheet } from './sheet.svelte';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-const CONTROLS = 'input[name], select[name], textarea[name]';
+const CONTROLS = ':is(input, select, textarea)[name]';
+const OWN = '[data-question] *:not([data-authored] *)';
 
 /** Stands for a date or a time that is only partly entered, which the browser does not hand over. */
 export const INCOMPLETE = '?';
@@ -35,7 +36,10 @@ const flat = (value: Value | null | undefined) => String(value ?? '').replace(/[
 
 function byName(controls: Control[]): Map<string, Control[]> {
   const groups = new Map<string, Control[]>();
-  for (const control of controls) groups.set(control.name, [...(groups.get(control.name) ?? []), control]);
+  for (const control of controls) {
+    const { name } = control;
+    if (!groups.get(name)?.push(control)) groups.set(name, [control]);
+  }
   return groups;
 }
 
@@ -49,9 +53,7 @@ export class Controls {
     private readonly form: HTMLFormElement,
     private readonly sheet: Sheet,
   ) {
-    const isOwn = (control: Control) =>
-      control.closest('[data-question]') && !control.closest('[data-authored]');
-    this.own = byName([...form.querySelectorAll<Control>(CONTROLS)].filter(isOwn));
+    this.own = byName([...form.querySelectorAll<Control>(`${CONTROLS}:is(${OWN})`)]);
     for (const [variable, controls] of this.#authored()) this.#show(controls, sheet.get(variable));
   }
 

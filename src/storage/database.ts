@@ -41,7 +41,6 @@ const TABLES = {
   devices: '[study+id], study',
   conflicts: 'id, study, uuid',
   drafts: 'id',
-  codingProjects: 'id, study',
 };
 
 export type TableName = keyof typeof TABLES;

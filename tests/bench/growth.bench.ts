@@ -53,7 +53,7 @@ test('indicators, exports and import, 200 items', async ({ stocked, site }, info
 
   await compare('Quality monitor', async (cases) => {
     const page = await devices[cases].restart();
-    return measured(page, () => devices[cases].showMs('monitor', 'dd'));
+    return measured(page, () => devices[cases].showMs('monitor', 'dl.panel dd'));
   });
 
   for (const { id } of EXPORT_FORMATS.filter(({ content }) => content !== 'attachments')) {
@@ -81,7 +81,7 @@ test('indicators, exports and import, 200 items', async ({ stocked, site }, info
       return measured(page, async () => {
         await picker.setInputFiles(csvPath(cases));
         await button(page, 'Open').click();
-        await page.waitForFunction(() => document.querySelector('[role=gridcell]')?.textContent.trim());
+        await page.waitForFunction(() => document.querySelector('[role=rowheader]')?.textContent.trim());
       });
     }),
   );

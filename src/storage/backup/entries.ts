@@ -9,7 +9,6 @@ import { studies } from '../studies';
 export const PLAIN_TABLES = [
   'samples',
   'devices',
-  'codingProjects',
   'dataFiles',
   'reports',
   'codebooks',

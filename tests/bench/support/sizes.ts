@@ -4,4 +4,4 @@ export const PAGES = Number(process.env.PAGES ?? 50);
 export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 export const THROTTLE = 4;
-export const PATIENCE_MS = 1_800_000;
+export const PATIENCE_MS = 60_000 + 15 * CASES;

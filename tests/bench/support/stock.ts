@@ -33,7 +33,7 @@ export class StockedDevice extends Device {
     );
   }
 
-  firstTableMs = () => this.showMs('data', '[role=gridcell]');
+  firstTableMs = () => this.showMs('data', '[role=rowheader]');
 }
 
 /** `stocked(cases)` gives a device that is closed, and has its column cache. */
