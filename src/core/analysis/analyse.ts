@@ -1,6 +1,7 @@
 import type { Dataset } from '../dataset/dataset';
 import { checkRequest, type Kind, type TableRequest } from './request';
 import { takeSample, type Basis, type Sample } from './sample';
+import type { Estimate } from './statistics/distributions';
 import { correlationMatrix, correlationTests } from './tables/correlations';
 import {
   countsItems,
@@ -10,7 +11,7 @@ import {
   countsOneGrouped,
 } from './tables/counts';
 import { anovaTests, chiSquareTests, tTests } from './tables/effects';
-import { indexScores } from './tables/index-scores';
+import { indexScores, indexSummary } from './tables/index-scores';
 import { metricsItems, metricsItemsGrouped, metricsOne, metricsOneGrouped } from './tables/metrics';
 
 const TABLES = {
@@ -25,7 +26,7 @@ const TABLES = {
   metrics_items: metricsItems,
   metrics_items_grouped: metricsItemsGrouped,
   metrics_items_cor: correlationMatrix,
-  index: indexScores,
+  index: indexSummary,
   effect_chisq: chiSquareTests,
   effect_ttest: tTests,
   effect_anova: anovaTests,
@@ -44,7 +45,12 @@ export function tabulate<K extends Kind>(sample: Sample, request: TableRequest &
   return { kind: request.kind, ...sample.basis, ...own } as Result<K>;
 }
 
-export function analyse<K extends Kind>(dataset: Dataset, request: TableRequest & { kind: K }): Result<K> {
+/** An index also gives each case's score. */
+export function analyse<K extends Kind>(
+  dataset: Dataset,
+  request: TableRequest & { kind: K },
+): Result<K> & { scores?: Estimate[] } {
   checkRequest(request);
-  return tabulate(takeSample(dataset, request), request);
+  const sample = takeSample(dataset, request);
+  return { ...tabulate(sample, request), ...(request.kind === 'index' && { scores: indexScores(sample) }) };
 }

@@ -3,7 +3,7 @@ import type { Value } from '../study/variable';
 import type { Sample } from './sample';
 import { compareValues, type Series } from './series';
 import { quantile } from './statistics/summary';
-import { positions, tally, type Tally } from './statistics/tally';
+import { positions, tally, type Tally, type Numbers } from './statistics/tally';
 
 export interface Category {
   value: Value;
@@ -91,9 +91,11 @@ export function groupingOf({ by }: Sample): Grouping {
 }
 
 /** Low is below the median; the median itself is high. */
-export function medianSplit(values: Float64Array): Grouping & { splitMedian: number | null } {
+export function medianSplit(values: Numbers): Grouping & { splitMedian: number | null } {
   const splitMedian = quantile(tally(values), 0.5);
-  const halves = values.map((value) => (Number.isNaN(value) ? NaN : Number(value >= (splitMedian ?? 0))));
+  const halves = new Float64Array(values).map((value) =>
+    Number.isNaN(value) ? NaN : Number(value >= (splitMedian ?? 0)),
+  );
   const { values: places, counts } = tally(halves);
   const groups = places.map((place, at) => {
     const value = place === 0 ? 'low' : 'high';
@@ -103,7 +105,7 @@ export function medianSplit(values: Float64Array): Grouping & { splitMedian: num
 }
 
 /** The values of each group. */
-export function partition(values: Float64Array, { groups, memberships }: Grouping): Float64Array[] {
+export function partition(values: Numbers, { groups, memberships }: Grouping): Float64Array[] {
   const parts = groups.map(({ n }) => new Float64Array(n));
   const filled = new Uint32Array(groups.length);
   for (let row = 0; row < memberships.length; row++) {

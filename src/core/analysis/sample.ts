@@ -2,6 +2,7 @@ import type { Dataset } from '../dataset/dataset';
 import { splitPrefix } from './label-prefix';
 import type { Deletion, TableRequest } from './request';
 import { compareValues, reversed, seriesOf, type Gap, type Reading, type Series } from './series';
+import { pick } from './statistics/pick';
 import { tally } from './statistics/tally';
 
 export interface Item {
@@ -80,21 +81,23 @@ function completeRows(series: Series[], size: number): Uint32Array | undefined {
   const withGaps = series.filter(({ gaps }) => gaps.length > 0);
   if (withGaps.length === 0) return undefined;
   const incomplete = new Uint8Array(size);
-  for (const { values } of withGaps) markGaps(values, incomplete);
+  for (const { gapRows } of withGaps) markGaps(gapRows, incomplete);
+  return rowsUnmarked(incomplete);
+}
+
+function rowsUnmarked(incomplete: Uint8Array): Uint32Array {
+  const size = incomplete.length;
   const rows = new Uint32Array(size);
   let n = 0;
-  for (let row = 0; row < size; row++) if (incomplete[row] === 0) rows[n++] = row;
+  for (let row = 0; row < size; row++) {
+    rows[n] = row;
+    n += 1 - (incomplete[row] as number);
+  }
   return rows.subarray(0, n);
 }
 
-function markGaps(values: Float64Array, incomplete: Uint8Array): void {
-  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) incomplete[row] = 1;
-}
-
-function pick(values: Float64Array, rows: Uint32Array): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) picked[at] = values[rows[at] as number] as number;
-  return picked;
+function markGaps(gapRows: Uint32Array, incomplete: Uint8Array): void {
+  for (let at = 0; at < gapRows.length; at++) incomplete[gapRows[at] as number] = 1;
 }
 
 /** A code keeps its label unless the variables disagree on it. */

@@ -1,8 +1,8 @@
-import type { CellColumn, Dataset } from '../dataset/dataset';
+import type { CellColumn, Column, Dataset } from '../dataset/dataset';
 import { didYouMean } from '../nearest';
 import { Refusal } from '../refusal';
 import type { Value, ValueLabel, Variable } from '../study/variable';
-import { tally } from './statistics/tally';
+import { sum, tally, type Numbers } from './statistics/tally';
 
 /** A value that was set aside, and how many cells held it. Null is an empty cell. */
 export interface Gap {
@@ -14,13 +14,15 @@ export interface Gap {
 /** One variable, ready to compute on: NaN wherever a case has no valid answer. Never written to. */
 export interface Series {
   variable: Variable;
-  values: Float64Array;
+  values: Numbers;
   /** For a variable with texts: `values` are positions in this list. */
   levels?: Value[];
   /** The labels of the valid codes, ascending. */
   points: ValueLabel[];
   reversed: boolean;
   gaps: Gap[];
+  /** The dataset's rows in which it has a gap. */
+  gapRows: Uint32Array;
 }
 
 /** How SoSci's and volker's data spell "no answer" where they hold labels in place of codes. */
@@ -63,14 +65,42 @@ export function validPoints({ scale, valueLabels, missingCodes, range }: Variabl
 /** A text is a gap among `numbers`, which refuses a variable of nothing else; `any-numbers` never refuses. */
 export type Reading = 'numbers' | 'any-numbers' | 'categories';
 
-export function seriesOf(dataset: Dataset, name: string, as: Reading): Series {
-  const variable = variableOf(dataset, name);
-  const column = dataset.column(name);
+type Read = Pick<Series, 'values' | 'levels' | 'gapRows'> & { counts: Map<Value | null, number> };
+
+/** A report reads the same variables for block after block. At 100,000 cases, this many take 50 MB. */
+const COLUMNS_KEPT = 32;
+const recentlyRead = new Map<Column, { how: string; read: Read }>();
+
+function readColumn(column: Column, variable: Variable, as: Reading): Read {
+  const how = `${column.kind === 'number' || as} ${variable.missingCodes}`;
+  const known = recentlyRead.get(column);
+  const read = known?.how === how ? known.read : readAfresh(column, variable, as);
+  recentlyRead.delete(column);
+  recentlyRead.set(column, { how, read });
+  for (const oldest of [...recentlyRead.keys()].slice(0, -COLUMNS_KEPT)) recentlyRead.delete(oldest);
+  return read;
+}
+
+function readAfresh(column: Column, variable: Variable, as: Reading): Read {
   const counts = new Map<Value | null, number>();
   const read =
     column.kind === 'number'
       ? { values: withoutCodes(column.values, variable.missingCodes, counts) }
       : fromCells(column, variable, as, counts);
+  return { ...read, counts, gapRows: gapRowsIn(read.values, sum([...counts.values()])) };
+}
+
+function gapRowsIn(values: Numbers, count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let row = 0, found = 0; found < count && row < values.length; row++)
+    if (Number.isNaN(values[row])) rows[found++] = row;
+  return rows;
+}
+
+export function seriesOf(dataset: Dataset, name: string, as: Reading): Series {
+  const variable = variableOf(dataset, name);
+  const column = dataset.column(name);
+  const { counts, ...read } = readColumn(column, variable, as);
   const gaps = [...counts].map(([value, n]) => {
     return { value, label: variable.valueLabels.find(({ code }) => code === value)?.label ?? '', n };
   });
@@ -131,7 +161,7 @@ export function reversed(series: Series): Series {
   const ends = (span[0] ?? 0) + (span.at(-1) ?? 0);
   return {
     ...series,
-    values: values.map((value) => ends - value),
+    values: new Float64Array(values).map((value) => ends - value),
     points: points.map(({ code, label }) => ({ code: ends - code, label })).reverse(),
     reversed: true,
   };

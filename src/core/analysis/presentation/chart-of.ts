@@ -1,6 +1,7 @@
 import type { Result } from '../analyse';
 import { onlyOf, type Sample } from '../sample';
-import { scoresOf } from '../tables/index-scores';
+import { tally } from '../statistics/tally';
+import { scaleOf } from '../tables/index-scores';
 import type { Chart, ChartBody, Shape } from './chart';
 import { correlationChart, scatterChart } from './correlation-charts';
 import { batteryCountChart, crossChart, focusChart, frequencyChart, groupKeys } from './count-charts';
@@ -24,7 +25,7 @@ function bodyOf(result: Result, sample: Sample, style: Style): ChartBody | undef
     case 'counts_items_cor':
       return focusChart(result, style);
     case 'metrics_one':
-      return distributionChart(result.stats, onlyOf(sample.items).values, sample.items, style);
+      return distributionChart(result.stats, tally(onlyOf(sample.items).values), sample.items, style);
     case 'metrics_one_grouped': {
       const rows = result.groups.map((group) => ({ ...group, label: style.sized(group) }));
       return meansChart(rows, groupKeys(result.groups, style), sample, style);
@@ -43,7 +44,7 @@ function bodyOf(result: Result, sample: Sample, style: Style): ChartBody | undef
     case 'metrics_items_cor':
       return correlationChart(result, style);
     case 'index': {
-      const body = distributionChart(result.stats, scoresOf(sample), sample.items, style);
+      const body = distributionChart(result.stats, scaleOf(sample.items).means, sample.items, style);
       return body && { ...body, notes: [...alphaNotes(result, style), ...body.notes] };
     }
     default:

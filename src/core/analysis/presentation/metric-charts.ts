@@ -4,7 +4,7 @@ import type { Series } from '../series';
 import { density } from '../statistics/density';
 import type { Estimate } from '../statistics/distributions';
 import type { Summary } from '../statistics/summary';
-import { tally } from '../statistics/tally';
+import type { Tally } from '../statistics/tally';
 import type { Box, ChartBody, Key, Mark } from './chart';
 import { groupKeys } from './count-charts';
 import { whiskerNotes } from './notes';
@@ -43,14 +43,13 @@ function boxes({ min, q1, median, q3, max }: Summary, row: number): Box[] {
 
 export function distributionChart(
   stats: Summary,
-  values: Float64Array,
+  counted: Tally,
   items: readonly Series[],
   style: Style,
 ): ChartBody | undefined {
   const [box] = boxes(stats, 0);
   const [mean] = meanMarks(0, undefined, stats, style);
   if (!box || !mean) return undefined;
-  const counted = tally(values);
   const isDiscrete =
     counted.values.length === 1 || (box.max - box.min < MAX_STEPS && counted.values.every(Number.isInteger));
   const points = isDiscrete
@@ -58,7 +57,7 @@ export function distributionChart(
         const y = (counted.counts[at] ?? 0) / counted.n;
         return { x, y, text: style.display.numbers ? style.percent(y).text : '' };
       })
-    : density(values).map((point) => ({ ...point, text: '' }));
+    : density(counted).map((point) => ({ ...point, text: '' }));
   const axis = scaleAxis('', items, [box.min, box.max]);
   return {
     shape: { type: 'distribution', shape: isDiscrete ? 'columns' : 'curve', axis, points, box, mean },

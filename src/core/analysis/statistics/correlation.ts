@@ -1,7 +1,7 @@
 import type { Method } from '../request';
 import { centred, coMoments, type Centred } from './co-moments';
 import { defined, NO_INTERVAL, pOfT, Z_975, type Estimate, type Interval } from './distributions';
-import { ranks } from './tally';
+import { ranks, type Numbers } from './tally';
 
 export interface Correlation {
   r: Estimate;
@@ -21,7 +21,7 @@ function pearson(x: Centred, y: Centred): Correlation {
 }
 
 /** The rows in which both have a value. */
-function completePairs(x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
+function completePairs(x: Numbers, y: Numbers): [Float64Array, Float64Array] {
   const [keptX, keptY] = [new Float64Array(x.length), new Float64Array(y.length)];
   let n = 0;
   for (let row = 0; row < x.length; row++) {
@@ -34,17 +34,17 @@ function completePairs(x: Float64Array, y: Float64Array): [Float64Array, Float64
 
 /** Each pair uses the rows that it has. Spearman's ranks are those among these rows. */
 export function correlations(
-  rows: readonly Float64Array[],
-  columns: readonly Float64Array[],
+  rows: readonly Numbers[],
+  columns: readonly Numbers[],
   method: Method,
 ): Correlation[][] {
-  const prepared = new Map<Float64Array, Centred>();
-  const prepare = (values: Float64Array) => {
+  const prepared = new Map<Numbers, Centred>();
+  const prepare = (values: Numbers) => {
     const ready = prepared.get(values) ?? centred(method === 'spearman' ? ranks(values) : values);
     prepared.set(values, ready);
     return ready;
   };
-  const correlate = (x: Float64Array, y: Float64Array) => {
+  const correlate = (x: Numbers, y: Numbers) => {
     if (method === 'pearson' || !(prepare(x).presence ?? prepare(y).presence))
       return pearson(prepare(x), prepare(y));
     const [keptX, keptY] = completePairs(x, y);

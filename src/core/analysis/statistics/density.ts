@@ -1,16 +1,15 @@
-import { moments, quantile, standardDeviation } from './summary';
-import { tally } from './tally';
+import { momentsOfTally, quantile, standardDeviation } from './summary';
+import type { Tally } from './tally';
 
 const STEPS = 200;
 /** A Gaussian kernel is negligible beyond this many bandwidths. */
 const KERNEL_REACH = 4;
 
 /** A Gaussian kernel estimate from the least to the greatest value, with Silverman's bandwidth. */
-export function density(values: Float64Array): { x: number; y: number }[] {
-  const counted = tally(values);
+export function density(counted: Tally): { x: number; y: number }[] {
   const [min = 0, max = 0] = [counted.values[0], counted.values.at(-1)];
   if (min === max) return [];
-  const sd = standardDeviation(moments(values)) ?? 0;
+  const sd = standardDeviation(momentsOfTally(counted)) ?? 0;
   const iqr = (quantile(counted, 0.75) ?? 0) - (quantile(counted, 0.25) ?? 0);
   const step = (max - min) / STEPS;
   const bandwidth = Math.max(0.9 * (Math.min(sd, iqr / 1.34) || sd) * counted.n ** -0.2, step);

@@ -1,5 +1,5 @@
 import { defined, NO_INTERVAL, tInterval, Z_975, type Estimate, type Interval } from './distributions';
-import { tally, type Tally } from './tally';
+import { sum, tally, tallyOfCodes, type Tally, type Numbers } from './tally';
 
 export interface Summary extends Interval {
   min: Estimate;
@@ -23,13 +23,13 @@ export interface Moments {
 const MIN_CASES_FOR_INTERVAL = 4;
 
 // Each hot loop has a function to itself: V8 keeps discarding a compiled loop that other code follows.
-function countValid(values: Float64Array): number {
+function countValid(values: Numbers): number {
   let n = 0;
   for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) n++;
   return n;
 }
 
-function sumAround(values: Float64Array, centre: number): number {
+function sumAround(values: Numbers, centre: number): number {
   let total = 0;
   for (let row = 0; row < values.length; row++) {
     const deviation = (values[row] as number) - centre;
@@ -38,7 +38,7 @@ function sumAround(values: Float64Array, centre: number): number {
   return total;
 }
 
-function squaresAround(values: Float64Array, centre: number): number {
+function squaresAround(values: Numbers, centre: number): number {
   let total = 0;
   for (let row = 0; row < values.length; row++) {
     const deviation = (values[row] as number) - centre;
@@ -47,11 +47,29 @@ function squaresAround(values: Float64Array, centre: number): number {
   return total;
 }
 
-/** Ignores NaN. Sums are taken from the first value, so that a constant has a spread of exactly 0. */
-export function moments(values: Float64Array): Moments {
+// Sums are taken from one of the values, so that a constant has a spread of exactly 0.
+const meanFrom = (origin: number, total: number, n: number) =>
+  Number.isInteger(origin) ? (origin * n + total) / n : origin + total / n;
+
+export function momentsOfTally({ values, counts, n }: Tally): Moments {
+  const weighted = (term: (value: number) => number) =>
+    sum(values.map((value, at) => term(value) * (counts[at] ?? 0)));
+  const origin = values[0] ?? NaN;
+  const mean = meanFrom(
+    origin,
+    weighted((value) => value - origin),
+    n,
+  );
+  return { n, mean, squares: weighted((value) => (value - mean) ** 2) };
+}
+
+/** Ignores NaN. */
+export function moments(values: Numbers): Moments {
+  const codes = tallyOfCodes(values);
+  if (codes) return momentsOfTally(codes);
   const origin = values.find((value) => !Number.isNaN(value)) ?? NaN;
   const [n, total] = [countValid(values), sumAround(values, origin)];
-  const mean = Number.isInteger(origin) ? (origin * n + total) / n : origin + total / n;
+  const mean = meanFrom(origin, total, n);
   return { n, mean, squares: squaresAround(values, mean) };
 }
 
@@ -72,9 +90,10 @@ export function quantile({ values, counts, n }: Tally, share: number): Estimate 
   return lower + (place - below) * (upper - lower);
 }
 
-export function summarise(values: Float64Array): Summary {
-  const counted = tally(values);
-  const spread = moments(values);
+export const summarise = (values: Numbers): Summary => summariseTally(tally(values));
+
+export function summariseTally(counted: Tally): Summary {
+  const spread = momentsOfTally(counted);
   const { n, mean } = spread;
   const sd = standardDeviation(spread);
   return {

@@ -1,3 +1,6 @@
+/** NaN is a gap. Bytes have none. */
+export type Numbers = Float64Array | Int8Array;
+
 /** The distinct values in ascending order, with how often each occurs. */
 export interface Tally {
   values: number[];
@@ -9,12 +12,24 @@ export interface Tally {
 const LOWEST_CODE = -128;
 const CODE_RANGE = 1024;
 
+/** A table, its plot and its alpha ask for the same tally. A series is never written to. */
+const codeTallies = new WeakMap<Numbers, Tally | undefined>();
+
 /** Ignores NaN. */
-export function tally(values: Float64Array): Tally {
-  return tallyCodes(values) ?? tallySorted(values);
+export function tally(values: Numbers): Tally {
+  return tallyOfCodes(values) ?? tallySorted(values);
 }
 
-function tallyCodes(values: Float64Array): Tally | undefined {
+/** Undefined unless all values are small integers. */
+export function tallyOfCodes(values: Numbers): Tally | undefined {
+  if (!codeTallies.has(values)) {
+    const bins = values instanceof Int8Array ? binsOfBytes(values) : binsOf(values);
+    codeTallies.set(values, bins && tallyOfBins(bins));
+  }
+  return codeTallies.get(values);
+}
+
+function binsOf(values: Numbers): Uint32Array | undefined {
   const bins = new Uint32Array(CODE_RANGE);
   for (let row = 0; row < values.length; row++) {
     const value = values[row] as number;
@@ -22,6 +37,16 @@ function tallyCodes(values: Float64Array): Tally | undefined {
     if ((value | 0) === value && bin >= 0 && bin < CODE_RANGE) (bins[bin] as number)++;
     else if (!Number.isNaN(value)) return undefined;
   }
+  return bins;
+}
+
+function binsOfBytes(bytes: Int8Array): Uint32Array {
+  const bins = new Uint32Array(CODE_RANGE);
+  for (let row = 0; row < bytes.length; row++) (bins[(bytes[row] as number) - LOWEST_CODE] as number)++;
+  return bins;
+}
+
+function tallyOfBins(bins: Uint32Array): Tally {
   const result: Tally = { values: [], counts: [], n: 0 };
   bins.forEach((count, bin) => {
     if (count === 0) return;
@@ -32,7 +57,7 @@ function tallyCodes(values: Float64Array): Tally | undefined {
   return result;
 }
 
-function tallySorted(values: Float64Array): Tally {
+function tallySorted(values: Numbers): Tally {
   const sorted = values.slice().sort();
   const result: Tally = { values: [], counts: [], n: 0 };
   while (result.n < sorted.length && !Number.isNaN(sorted[result.n])) {
@@ -45,7 +70,7 @@ function tallySorted(values: Float64Array): Tally {
 }
 
 /** Each value's position among the ascending `distinct` ones, or -1 for NaN. */
-export function positions(values: Float64Array, distinct: readonly number[]): Int32Array {
+export function positions(values: Numbers, distinct: readonly number[]): Int32Array {
   const result = new Int32Array(values.length);
   const lowest = distinct[0] ?? 0;
   if (distinct.every((value) => Number.isInteger(value) && value - lowest < CODE_RANGE)) {
@@ -63,7 +88,7 @@ export function positions(values: Float64Array, distinct: readonly number[]): In
 }
 
 /** Ties share their average rank; NaN stays NaN. */
-export function ranks(values: Float64Array): Float64Array {
+export function ranks(values: Numbers): Float64Array {
   const { values: distinct, counts } = tally(values);
   let below = 0;
   const rankOf = counts.map((count) => (below += count) - (count - 1) / 2);

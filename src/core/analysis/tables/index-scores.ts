@@ -1,31 +1,38 @@
 import type { Sample } from '../sample';
 import type { Series } from '../series';
 import { defined, type Estimate } from '../statistics/distributions';
-import { reliability, rowMeans, type Reliability } from '../statistics/reliability';
-import { summarise } from '../statistics/summary';
+import { rowMeans, scale, type Reliability, type Scale } from '../statistics/reliability';
+import { summariseTally } from '../statistics/summary';
+
+/** A block's table, tests and index all rest on the same items. */
+const scales = new WeakMap<readonly Series[], Scale>();
+
+export function scaleOf(items: readonly Series[]): Scale {
+  const known = scales.get(items) ?? scale(items.map(({ values }) => values));
+  scales.set(items, known);
+  return known;
+}
 
 export function batteryReliability(items: readonly Series[]): Reliability {
   if (items.some(({ levels }) => levels)) return { nItems: items.length, alphaRaw: null, alphaStd: null };
-  return reliability(items.map(({ values }) => values));
+  return scaleOf(items).reliability;
 }
 
-/** After listwise deletion every case has all items; otherwise a score is the mean of those answered. */
-export function scoresOf({ items }: Sample): Float64Array {
-  return rowMeans(
-    items.map(({ values }) => values),
-    1,
-  );
-}
-
-export function indexScores(sample: Sample) {
-  const { items, rows, basis } = sample;
-  const means = scoresOf(sample);
-  const scores = new Array<Estimate>(basis.n + basis.nOmitted).fill(null);
-  means.forEach((mean, at) => (scores[rows?.[at] ?? at] = defined(mean)));
+export function indexSummary({ items }: Sample) {
   return {
     items: items.map(({ heading }) => heading),
     ...batteryReliability(items),
-    stats: summarise(means),
-    scores,
+    stats: summariseTally(scaleOf(items).means),
   };
+}
+
+/** One for each row of the dataset. After listwise deletion a case has all items; otherwise it is the mean of those answered. */
+export function indexScores({ items, rows, basis }: Sample): Estimate[] {
+  const scores = new Array<Estimate>(basis.n + basis.nOmitted).fill(null);
+  const means = rowMeans(
+    items.map(({ values }) => values),
+    1,
+  );
+  means.forEach((mean, at) => (scores[rows?.[at] ?? at] = defined(mean)));
+  return scores;
 }
