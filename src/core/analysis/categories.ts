@@ -1,9 +1,9 @@
 import { Refusal } from '../refusal';
 import type { Value } from '../study/variable';
 import type { Sample } from './sample';
-import { compareValues, type Series } from './series';
+import { compareValues, tallyOf, type Series } from './series';
 import { quantile } from './statistics/summary';
-import { positions, tally, type Tally, type Numbers } from './statistics/tally';
+import { positions, tally, type Tally } from './statistics/tally';
 
 export interface Category {
   value: Value;
@@ -24,11 +24,11 @@ export interface Grouping {
 
 const MAX_CATEGORIES = 1000;
 
-export function tallyCategories({ variable, values }: Series): Tally {
-  const counted = tally(values);
+export function tallyCategories(series: Series): Tally {
+  const counted = tallyOf(series);
   if (counted.values.length > MAX_CATEGORIES) {
     throw new Refusal(
-      `${variable.name} has ${counted.values.length} different values, and a table holds at most ${MAX_CATEGORIES} categories.`,
+      `${series.variable.name} has ${counted.values.length} different values, and a table holds at most ${MAX_CATEGORIES} categories.`,
     );
   }
   return counted;
@@ -91,11 +91,9 @@ export function groupingOf({ by }: Sample): Grouping {
 }
 
 /** Low is below the median; the median itself is high. */
-export function medianSplit(values: Numbers): Grouping & { splitMedian: number | null } {
+export function medianSplit(values: Float64Array): Grouping & { splitMedian: number | null } {
   const splitMedian = quantile(tally(values), 0.5);
-  const halves = new Float64Array(values).map((value) =>
-    Number.isNaN(value) ? NaN : Number(value >= (splitMedian ?? 0)),
-  );
+  const halves = values.map((value) => (Number.isNaN(value) ? NaN : Number(value >= (splitMedian ?? 0))));
   const { values: places, counts } = tally(halves);
   const groups = places.map((place, at) => {
     const value = place === 0 ? 'low' : 'high';
@@ -105,7 +103,7 @@ export function medianSplit(values: Numbers): Grouping & { splitMedian: number |
 }
 
 /** The values of each group. */
-export function partition(values: Numbers, { groups, memberships }: Grouping): Float64Array[] {
+export function partition(values: Float64Array, { groups, memberships }: Grouping): Float64Array[] {
   const parts = groups.map(({ n }) => new Float64Array(n));
   const filled = new Uint32Array(groups.length);
   for (let row = 0; row < memberships.length; row++) {

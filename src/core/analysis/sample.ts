@@ -1,8 +1,8 @@
 import type { Dataset } from '../dataset/dataset';
+import { CompleteCases } from './complete-cases';
 import { splitPrefix } from './label-prefix';
 import type { Deletion, TableRequest } from './request';
 import { compareValues, reversed, seriesOf, type Gap, type Reading, type Series } from './series';
-import { pick } from './statistics/pick';
 import { tally } from './statistics/tally';
 
 export interface Item {
@@ -33,8 +33,8 @@ export interface Sample {
   cross: ItemSeries[];
   /** `allValues` are those before deleting, which fix each group's colour. */
   by?: Series & { allValues: number[] };
-  /** Which of the dataset's rows are left, if any were deleted. */
-  rows?: Uint32Array;
+  /** What listwise deletion has left. */
+  complete?: CompleteCases;
 }
 
 export function takeSample(dataset: Dataset, request: TableRequest): Sample {
@@ -52,52 +52,29 @@ export function takeSample(dataset: Dataset, request: TableRequest): Sample {
   // One variable, or one pair, leaves no choice of deletion.
   const single = kind.includes('_one') || (kind.startsWith('effect') && by && items.length === 1);
   const missing = single ? 'listwise' : (request.missing ?? 'listwise');
-  const rows = missing === 'listwise' ? completeRows(all, dataset.size) : undefined;
-  const kept = (series: Series) => (rows ? { ...series, values: pick(series.values, rows) } : series);
-  const n = rows?.length ?? dataset.size;
-  const [own, other] = [headed(items.map(kept)), headed(cross.map(kept))];
+  const complete = missing === 'listwise' ? new CompleteCases(all, dataset.size) : undefined;
+  const n = complete?.n ?? dataset.size;
+  const [own, other] = [headed(items, complete), headed(cross, complete)];
+  const allValues = by ? tally(by.values).values : [];
   const against = by ? labelOf(by) : other.title;
   return {
     basis: { n, nOmitted: dataset.size - n, missing, gaps: mergeGaps(all), title: own.title, against },
     items: own.items,
     cross: other.items,
-    by: by && { ...kept(by), allValues: tally(by.values).values },
-    rows,
+    by: by && (complete?.of(by, { allValues }) ?? { ...by, allValues }),
+    complete,
   };
 }
 
 const labelOf = ({ variable }: Series) => variable.label || variable.name;
 
-function headed(series: Series[]): { title: string; items: ItemSeries[] } {
+function headed(series: Series[], complete?: CompleteCases): { title: string; items: ItemSeries[] } {
   const { prefix, rests } = splitPrefix(series.map(labelOf));
-  const items = series.map((one, at) => ({
-    ...one,
-    heading: { item: one.variable.name, label: rests[at] ?? '', reversed: one.reversed },
-  }));
+  const items = series.map((one, at) => {
+    const heading = { item: one.variable.name, label: rests[at] ?? '', reversed: one.reversed };
+    return complete?.of(one, { heading }) ?? { ...one, heading };
+  });
   return { title: series.length === 1 ? rests.join('') : prefix, items };
-}
-
-function completeRows(series: Series[], size: number): Uint32Array | undefined {
-  const withGaps = series.filter(({ gaps }) => gaps.length > 0);
-  if (withGaps.length === 0) return undefined;
-  const incomplete = new Uint8Array(size);
-  for (const { gapRows } of withGaps) markGaps(gapRows, incomplete);
-  return rowsUnmarked(incomplete);
-}
-
-function rowsUnmarked(incomplete: Uint8Array): Uint32Array {
-  const size = incomplete.length;
-  const rows = new Uint32Array(size);
-  let n = 0;
-  for (let row = 0; row < size; row++) {
-    rows[n] = row;
-    n += 1 - (incomplete[row] as number);
-  }
-  return rows.subarray(0, n);
-}
-
-function markGaps(gapRows: Uint32Array, incomplete: Uint8Array): void {
-  for (let at = 0; at < gapRows.length; at++) incomplete[gapRows[at] as number] = 1;
 }
 
 /** A code keeps its label unless the variables disagree on it. */

@@ -2,7 +2,8 @@ import type { CellColumn, Column, Dataset } from '../dataset/dataset';
 import { didYouMean } from '../nearest';
 import { Refusal } from '../refusal';
 import type { Value, ValueLabel, Variable } from '../study/variable';
-import { sum, tally, type Numbers } from './statistics/tally';
+import type { PackedRatings } from './statistics/packed-ratings';
+import { sum, tally, type Tally } from './statistics/tally';
 
 /** A value that was set aside, and how many cells held it. Null is an empty cell. */
 export interface Gap {
@@ -14,7 +15,7 @@ export interface Gap {
 /** One variable, ready to compute on: NaN wherever a case has no valid answer. Never written to. */
 export interface Series {
   variable: Variable;
-  values: Numbers;
+  values: Float64Array;
   /** For a variable with texts: `values` are positions in this list. */
   levels?: Value[];
   /** The labels of the valid codes, ascending. */
@@ -23,6 +24,16 @@ export interface Series {
   gaps: Gap[];
   /** The dataset's rows in which it has a gap. */
   gapRows: Uint32Array;
+  /** The same values, if they are ratings without gaps. A sample then copies `values` only when they are read. */
+  ratings?: PackedRatings;
+}
+
+export const tallyOf = (series: Series): Tally => series.ratings?.counted ?? tally(series.values);
+
+/** Undefined unless every one has them. */
+export function ratingsOf(series: readonly Series[]): PackedRatings[] | undefined {
+  const all = series.flatMap(({ ratings }) => ratings ?? []);
+  return all.length === series.length ? all : undefined;
 }
 
 /** How SoSci's and volker's data spell "no answer" where they hold labels in place of codes. */
@@ -90,7 +101,7 @@ function readAfresh(column: Column, variable: Variable, as: Reading): Read {
   return { ...read, counts, gapRows: gapRowsIn(read.values, sum([...counts.values()])) };
 }
 
-function gapRowsIn(values: Numbers, count: number): Uint32Array {
+function gapRowsIn(values: Float64Array, count: number): Uint32Array {
   const rows = new Uint32Array(count);
   for (let row = 0, found = 0; found < count && row < values.length; row++)
     if (Number.isNaN(values[row])) rows[found++] = row;
@@ -161,7 +172,7 @@ export function reversed(series: Series): Series {
   const ends = (span[0] ?? 0) + (span.at(-1) ?? 0);
   return {
     ...series,
-    values: new Float64Array(values).map((value) => ends - value),
+    values: values.map((value) => ends - value),
     points: points.map(({ code, label }) => ({ code: ends - code, label })).reverse(),
     reversed: true,
   };

@@ -21,10 +21,13 @@ export function withSelected<Result>(
   read: (selected: SelectedCases) => Promise<Result>,
   onProgress?: OnProgress,
 ): Promise<Result> {
+  const reading = Promise.all([loadAmendments(source.id), loadThresholds(source.id)]);
+  // If the source cannot be opened, that is the error to report.
+  reading.catch(() => undefined);
   return withSource(
     source,
     async (open) => {
-      const settings = await Promise.all([loadAmendments(source.id), loadThresholds(source.id)]);
+      const settings = await reading;
       const [amendments, thresholds] = settings;
       const amended = await amend(open.table, amendments);
       const recent = selections.get(open) ?? new Recent<SelectedCases>(SELECTIONS_KEPT);

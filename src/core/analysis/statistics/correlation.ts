@@ -1,7 +1,7 @@
 import type { Method } from '../request';
-import { centred, coMoments, type Centred } from './co-moments';
+import { centred, coMoments, type Centred, type CoMoments } from './co-moments';
 import { defined, NO_INTERVAL, pOfT, Z_975, type Estimate, type Interval } from './distributions';
-import { ranks, type Numbers } from './tally';
+import { ranks } from './tally';
 
 export interface Correlation {
   r: Estimate;
@@ -14,14 +14,13 @@ export interface CorrelationTest extends Correlation, Interval {
   p: Estimate;
 }
 
-function pearson(x: Centred, y: Centred): Correlation {
-  const { n, xx, yy, xy } = coMoments(x, y);
+export function pearson({ n, xx, yy, xy }: CoMoments): Correlation {
   const r = defined(xy / Math.sqrt(xx * yy));
   return { r: r && Math.max(-1, Math.min(1, r)), n };
 }
 
 /** The rows in which both have a value. */
-function completePairs(x: Numbers, y: Numbers): [Float64Array, Float64Array] {
+function completePairs(x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
   const [keptX, keptY] = [new Float64Array(x.length), new Float64Array(y.length)];
   let n = 0;
   for (let row = 0; row < x.length; row++) {
@@ -34,21 +33,21 @@ function completePairs(x: Numbers, y: Numbers): [Float64Array, Float64Array] {
 
 /** Each pair uses the rows that it has. Spearman's ranks are those among these rows. */
 export function correlations(
-  rows: readonly Numbers[],
-  columns: readonly Numbers[],
+  rows: readonly Float64Array[],
+  columns: readonly Float64Array[],
   method: Method,
 ): Correlation[][] {
-  const prepared = new Map<Numbers, Centred>();
-  const prepare = (values: Numbers) => {
+  const prepared = new Map<Float64Array, Centred>();
+  const prepare = (values: Float64Array) => {
     const ready = prepared.get(values) ?? centred(method === 'spearman' ? ranks(values) : values);
     prepared.set(values, ready);
     return ready;
   };
-  const correlate = (x: Numbers, y: Numbers) => {
+  const correlate = (x: Float64Array, y: Float64Array) => {
     if (method === 'pearson' || !(prepare(x).presence ?? prepare(y).presence))
-      return pearson(prepare(x), prepare(y));
+      return pearson(coMoments(prepare(x), prepare(y)));
     const [keptX, keptY] = completePairs(x, y);
-    return pearson(centred(ranks(keptX)), centred(ranks(keptY)));
+    return pearson(coMoments(centred(ranks(keptX)), centred(ranks(keptY))));
   };
   const matrix: Correlation[][] = [];
   rows.forEach((x, row) => {

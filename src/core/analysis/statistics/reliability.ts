@@ -1,7 +1,8 @@
-import { centred, coMoments, type Centred } from './co-moments';
+import { centred, coMoments, type CoMoments } from './co-moments';
 import { defined, type Estimate } from './distributions';
+import { packedCoMoments, tallyOfSums, type PackedRatings } from './packed-ratings';
 import { moments } from './summary';
-import { sum, tally, tallyOfCodes, type Tally, type Numbers } from './tally';
+import { sum, tally, type Tally } from './tally';
 
 /** Cronbach's alpha, of the items as they are and of their z-scores. */
 export interface Reliability {
@@ -23,79 +24,71 @@ const NEGLIGIBLE_VARIANCE = 1e-12;
 /** A battery as one scale. */
 export interface Scale {
   reliability: Reliability;
-  /** Of each row's mean of the items that it has. */
+  /** Of each case's mean of the items that it has. */
   means: Tally;
 }
 
-export function scale(items: readonly Numbers[]): Scale {
+function reliabilityOf({ items, ofSum, ofStandardSum }: Variances): Reliability {
   const k = items.length;
-  const complete = completeScores(items);
-  const variances = complete?.variances ?? pairwiseVariances(items);
   const alpha = (parts: number, whole: number) =>
     whole > parts * NEGLIGIBLE_VARIANCE ? defined((k / (k - 1)) * (1 - parts / whole)) : null;
-  const sums = complete && tallyOfCodes(complete.sums);
-  return {
-    reliability: {
-      nItems: k,
-      alphaRaw: alpha(sum(variances.items), variances.ofSum),
-      alphaStd: alpha(k, variances.ofStandardSum),
-    },
-    means: sums ? { ...sums, values: sums.values.map((total) => total / k) } : tally(rowMeans(items, 1)),
-  };
+  return { nItems: k, alphaRaw: alpha(sum(items), ofSum), alphaStd: alpha(k, ofStandardSum) };
+}
+
+export function scale(items: readonly Float64Array[]): Scale {
+  const variances = completeVariances(items) ?? pairwiseVariances(items.map(centred), coMoments);
+  return { reliability: reliabilityOf(variances), means: tally(rowMeans(items, 1)) };
+}
+
+export function scaleOfRatings(items: readonly PackedRatings[]): Scale | undefined {
+  const sums = tallyOfSums(items);
+  return (
+    sums && {
+      reliability: reliabilityOf(pairwiseVariances(items, packedCoMoments)),
+      means: { ...sums, values: sums.values.map((total) => total / items.length) },
+    }
+  );
 }
 
 /** Without gaps, two sum scores stand in for the covariance matrix. */
-function completeScores(items: readonly Numbers[]): { sums: Float64Array; variances: Variances } | undefined {
+function completeVariances(items: readonly Float64Array[]): Variances | undefined {
   const size = items[0]?.length ?? 0;
-  const spreads = items.map(moments);
-  if (spreads.some(({ n }) => n < size)) return undefined;
-  const variances = spreads.map(({ squares }) => squares / (size - 1));
-  const terms = items.map((values, at) => ({
-    values,
-    mean: spreads[at]?.mean ?? NaN,
-    perSd: 1 / Math.sqrt(variances[at] ?? NaN),
-  }));
   const [sums, standardSums] = [new Float64Array(size), new Float64Array(size)];
-  const nothing = { values: new Int8Array(terms.length % 3 ? size : 0), mean: 0, perSd: 0 };
-  for (let at = 0; at < terms.length; at += 3)
-    addScores(terms[at] ?? nothing, terms[at + 1] ?? nothing, terms[at + 2] ?? nothing, sums, standardSums);
+  const variances: number[] = [];
+  for (const values of items) {
+    const { n, mean, squares } = moments(values);
+    if (n < size) return undefined;
+    variances.push(squares / (size - 1));
+    addDeviations(values, mean, Math.sqrt((size - 1) / squares), sums, standardSums);
+  }
   const variance = (scores: Float64Array) => moments(scores).squares / (size - 1);
-  return {
-    sums,
-    variances: { items: variances, ofSum: variance(sums), ofStandardSum: variance(standardSums) },
-  };
+  return { items: variances, ofSum: variance(sums), ofStandardSum: variance(standardSums) };
 }
 
-interface Term {
-  values: Numbers;
-  mean: number;
-  perSd: number;
-}
-
-/** Three items a pass, since reading and writing the sums takes longer than adding. */
-function addScores(a: Term, b: Term, c: Term, sums: Float64Array, standardSums: Float64Array): void {
-  const [xs, ys, zs] = [a.values, b.values, c.values];
-  for (let row = 0; row < sums.length; row++) {
-    const x = xs[row] as number;
-    const y = ys[row] as number;
-    const z = zs[row] as number;
-    (sums[row] as number) += x + y + z;
-    (standardSums[row] as number) += (x - a.mean) * a.perSd + (y - b.mean) * b.perSd + (z - c.mean) * c.perSd;
+function addDeviations(
+  values: Float64Array,
+  mean: number,
+  perSd: number,
+  sums: Float64Array,
+  standardSums: Float64Array,
+): void {
+  for (let row = 0; row < values.length; row++) {
+    const deviation = (values[row] as number) - mean;
+    (sums[row] as number) += deviation;
+    (standardSums[row] as number) += deviation * perSd;
   }
 }
 
-function pairwiseCovariance(x: Centred, y: Centred): number {
-  const { n, xy } = coMoments(x, y);
-  return n < 2 ? NaN : xy / (n - 1);
-}
-
-function pairwiseVariances(series: readonly Numbers[]): Variances {
-  const items = series.map(centred);
-  const variances = items.map((values) => pairwiseCovariance(values, values));
+function pairwiseVariances<Item>(items: readonly Item[], pair: (x: Item, y: Item) => CoMoments): Variances {
+  const covarianceOf = (x: Item, y: Item) => {
+    const { n, xy } = pair(x, y);
+    return n < 2 ? NaN : xy / (n - 1);
+  };
+  const variances = items.map((item) => covarianceOf(item, item));
   const result = { items: variances, ofSum: sum(variances), ofStandardSum: items.length };
   items.forEach((x, row) => {
     items.slice(0, row).forEach((y, column) => {
-      const covariance = pairwiseCovariance(x, y);
+      const covariance = covarianceOf(x, y);
       result.ofSum += 2 * covariance;
       result.ofStandardSum +=
         (2 * covariance) / Math.sqrt((variances[row] ?? NaN) * (variances[column] ?? NaN));
@@ -105,7 +98,7 @@ function pairwiseVariances(series: readonly Numbers[]): Variances {
 }
 
 /** Each row's mean, or NaN where fewer than `minItems` have a value. */
-export function rowMeans(items: readonly Numbers[], minItems: number): Float64Array {
+export function rowMeans(items: readonly Float64Array[], minItems: number): Float64Array {
   const size = items[0]?.length ?? 0;
   const [means, counts] = [new Float64Array(size), new Uint32Array(size)];
   for (const values of items) {

@@ -1,5 +1,5 @@
 import { defined, NO_INTERVAL, tInterval, Z_975, type Estimate, type Interval } from './distributions';
-import { sum, tally, tallyOfCodes, type Tally, type Numbers } from './tally';
+import { sum, tally, tallyOfCodes, type Tally } from './tally';
 
 export interface Summary extends Interval {
   min: Estimate;
@@ -23,13 +23,13 @@ export interface Moments {
 const MIN_CASES_FOR_INTERVAL = 4;
 
 // Each hot loop has a function to itself: V8 keeps discarding a compiled loop that other code follows.
-function countValid(values: Numbers): number {
+function countValid(values: Float64Array): number {
   let n = 0;
   for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) n++;
   return n;
 }
 
-function sumAround(values: Numbers, centre: number): number {
+function sumAround(values: Float64Array, centre: number): number {
   let total = 0;
   for (let row = 0; row < values.length; row++) {
     const deviation = (values[row] as number) - centre;
@@ -38,7 +38,7 @@ function sumAround(values: Numbers, centre: number): number {
   return total;
 }
 
-function squaresAround(values: Numbers, centre: number): number {
+function squaresAround(values: Float64Array, centre: number): number {
   let total = 0;
   for (let row = 0; row < values.length; row++) {
     const deviation = (values[row] as number) - centre;
@@ -64,7 +64,7 @@ export function momentsOfTally({ values, counts, n }: Tally): Moments {
 }
 
 /** Ignores NaN. */
-export function moments(values: Numbers): Moments {
+export function moments(values: Float64Array): Moments {
   const codes = tallyOfCodes(values);
   if (codes) return momentsOfTally(codes);
   const origin = values.find((value) => !Number.isNaN(value)) ?? NaN;
@@ -90,7 +90,7 @@ export function quantile({ values, counts, n }: Tally, share: number): Estimate 
   return lower + (place - below) * (upper - lower);
 }
 
-export const summarise = (values: Numbers): Summary => summariseTally(tally(values));
+export const summarise = (values: Float64Array): Summary => summariseTally(tally(values));
 
 export function summariseTally(counted: Tally): Summary {
   const spread = momentsOfTally(counted);

@@ -1,6 +1,3 @@
-/** NaN is a gap. Bytes have none. */
-export type Numbers = Float64Array | Int8Array;
-
 /** The distinct values in ascending order, with how often each occurs. */
 export interface Tally {
   values: number[];
@@ -13,23 +10,23 @@ const LOWEST_CODE = -128;
 const CODE_RANGE = 1024;
 
 /** A table, its plot and its alpha ask for the same tally. A series is never written to. */
-const codeTallies = new WeakMap<Numbers, Tally | undefined>();
+const codeTallies = new WeakMap<Float64Array, Tally | undefined>();
 
 /** Ignores NaN. */
-export function tally(values: Numbers): Tally {
+export function tally(values: Float64Array): Tally {
   return tallyOfCodes(values) ?? tallySorted(values);
 }
 
 /** Undefined unless all values are small integers. */
-export function tallyOfCodes(values: Numbers): Tally | undefined {
+export function tallyOfCodes(values: Float64Array): Tally | undefined {
   if (!codeTallies.has(values)) {
-    const bins = values instanceof Int8Array ? binsOfBytes(values) : binsOf(values);
-    codeTallies.set(values, bins && tallyOfBins(bins));
+    const bins = binsOf(values);
+    codeTallies.set(values, bins && tallyOfBins(bins, LOWEST_CODE));
   }
   return codeTallies.get(values);
 }
 
-function binsOf(values: Numbers): Uint32Array | undefined {
+function binsOf(values: Float64Array): Uint32Array | undefined {
   const bins = new Uint32Array(CODE_RANGE);
   for (let row = 0; row < values.length; row++) {
     const value = values[row] as number;
@@ -40,24 +37,19 @@ function binsOf(values: Numbers): Uint32Array | undefined {
   return bins;
 }
 
-function binsOfBytes(bytes: Int8Array): Uint32Array {
-  const bins = new Uint32Array(CODE_RANGE);
-  for (let row = 0; row < bytes.length; row++) (bins[(bytes[row] as number) - LOWEST_CODE] as number)++;
-  return bins;
-}
-
-function tallyOfBins(bins: Uint32Array): Tally {
+/** The first bin counts `lowest`, and each further one the next integer. */
+export function tallyOfBins(bins: Uint32Array, lowest: number): Tally {
   const result: Tally = { values: [], counts: [], n: 0 };
   bins.forEach((count, bin) => {
     if (count === 0) return;
-    result.values.push(bin + LOWEST_CODE);
+    result.values.push(bin + lowest);
     result.counts.push(count);
     result.n += count;
   });
   return result;
 }
 
-function tallySorted(values: Numbers): Tally {
+function tallySorted(values: Float64Array): Tally {
   const sorted = values.slice().sort();
   const result: Tally = { values: [], counts: [], n: 0 };
   while (result.n < sorted.length && !Number.isNaN(sorted[result.n])) {
@@ -70,7 +62,7 @@ function tallySorted(values: Numbers): Tally {
 }
 
 /** Each value's position among the ascending `distinct` ones, or -1 for NaN. */
-export function positions(values: Numbers, distinct: readonly number[]): Int32Array {
+export function positions(values: Float64Array, distinct: readonly number[]): Int32Array {
   const result = new Int32Array(values.length);
   const lowest = distinct[0] ?? 0;
   if (distinct.every((value) => Number.isInteger(value) && value - lowest < CODE_RANGE)) {
@@ -88,7 +80,7 @@ export function positions(values: Numbers, distinct: readonly number[]): Int32Ar
 }
 
 /** Ties share their average rank; NaN stays NaN. */
-export function ranks(values: Numbers): Float64Array {
+export function ranks(values: Float64Array): Float64Array {
   const { values: distinct, counts } = tally(values);
   let below = 0;
   const rankOf = counts.map((count) => (below += count) - (count - 1) / 2);

@@ -1,14 +1,22 @@
 import type { Method, TableRequest } from '../request';
 import type { Sample } from '../sample';
-import { correlations, testCorrelation } from '../statistics/correlation';
+import { ratingsOf, type Series } from '../series';
+import { correlations, pearson, testCorrelation, type Correlation } from '../statistics/correlation';
 import { withAdjustedP } from '../statistics/distributions';
+import { packedCoMoments } from '../statistics/packed-ratings';
 import { batteryReliability } from './index-scores';
+
+function matrixOf(items: Series[], others: Series[], method: Method): Correlation[][] {
+  const [xs, ys] = method === 'pearson' ? [ratingsOf(items), ratingsOf(others)] : [];
+  if (xs && ys) return xs.map((x) => ys.map((y) => pearson(packedCoMoments(x, y))));
+  const rows = items.map(({ values }) => values);
+  return correlations(rows, others === items ? rows : others.map(({ values }) => values), method);
+}
 
 /** Items with the crossed variables or, if there are none, with each other. Each pair is tested once. */
 function correlate({ items, cross }: Sample, method: Method) {
   const others = cross.length > 0 ? cross : items;
-  const rows = items.map(({ values }) => values);
-  const matrix = correlations(rows, others === items ? rows : others.map(({ values }) => values), method);
+  const matrix = matrixOf(items, others, method);
   const seen = new Set<string>();
   const pairs = items.flatMap(({ heading }, row) =>
     others.flatMap(({ heading: other }, column) => {

@@ -1,14 +1,16 @@
 import type { Sample } from '../sample';
-import type { Series } from '../series';
+import { ratingsOf, type Series } from '../series';
 import { defined, type Estimate } from '../statistics/distributions';
-import { rowMeans, scale, type Reliability, type Scale } from '../statistics/reliability';
+import { rowMeans, scale, scaleOfRatings, type Reliability, type Scale } from '../statistics/reliability';
 import { summariseTally } from '../statistics/summary';
 
 /** A block's table, tests and index all rest on the same items. */
 const scales = new WeakMap<readonly Series[], Scale>();
 
 export function scaleOf(items: readonly Series[]): Scale {
-  const known = scales.get(items) ?? scale(items.map(({ values }) => values));
+  const ratings = ratingsOf(items);
+  const known =
+    scales.get(items) ?? (ratings && scaleOfRatings(ratings)) ?? scale(items.map(({ values }) => values));
   scales.set(items, known);
   return known;
 }
@@ -27,12 +29,12 @@ export function indexSummary({ items }: Sample) {
 }
 
 /** One for each row of the dataset. After listwise deletion a case has all items; otherwise it is the mean of those answered. */
-export function indexScores({ items, rows, basis }: Sample): Estimate[] {
+export function indexScores({ items, complete, basis }: Sample): Estimate[] {
   const scores = new Array<Estimate>(basis.n + basis.nOmitted).fill(null);
   const means = rowMeans(
     items.map(({ values }) => values),
     1,
   );
-  means.forEach((mean, at) => (scores[rows?.[at] ?? at] = defined(mean)));
+  means.forEach((mean, at) => (scores[complete?.rows[at] ?? at] = defined(mean)));
   return scores;
 }

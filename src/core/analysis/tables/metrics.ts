@@ -1,6 +1,7 @@
 import { groupingOf, partition } from '../categories';
 import { onlyOf, type Sample } from '../sample';
-import { summarise } from '../statistics/summary';
+import { tallyOf } from '../series';
+import { summarise, summariseTally } from '../statistics/summary';
 import { batteryReliability } from './index-scores';
 
 export function metricsOne({ items }: Sample) {
@@ -19,7 +20,7 @@ export function metricsOneGrouped(sample: Sample) {
 
 export function metricsItems({ items }: Sample) {
   return {
-    items: items.map(({ heading, values }) => ({ ...heading, ...summarise(values) })),
+    items: items.map((item) => ({ ...item.heading, ...summariseTally(tallyOf(item)) })),
     ...batteryReliability(items),
   };
 }

@@ -1,0 +1,60 @@
+import type { Series } from './series';
+import { bytesFor, packRatings } from './statistics/packed-ratings';
+
+const KEPT = 255;
+
+/** The cases that have a valid answer in every one of some series. */
+export class CompleteCases {
+  readonly n: number;
+  readonly #keep: Uint8Array;
+  #rows?: Uint32Array;
+
+  constructor(
+    series: readonly Series[],
+    private readonly size: number,
+  ) {
+    this.#keep = bytesFor(size).fill(KEPT, 0, size);
+    this.n = series.reduce((left, { gapRows }) => left - drop(gapRows, this.#keep), size);
+  }
+
+  get rows(): Uint32Array {
+    return (this.#rows ??= keptRows(this.#keep, this.n));
+  }
+
+  /** The series in these cases alone. Spreading it would copy its values, so `more` is added here. */
+  of<More extends object>(series: Series, more: More): Series & More {
+    let picked = this.n === this.size ? series.values : undefined;
+    const values = () => (picked ??= pick(series.values, this.rows));
+    return {
+      ...series,
+      ...more,
+      ratings: packRatings(series.values, this.#keep, this.n),
+      get values() {
+        return values();
+      },
+    };
+  }
+}
+
+/** Tells how many of them were still kept. */
+function drop(rows: Uint32Array, keep: Uint8Array): number {
+  let dropped = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    dropped += (keep[row] as number) & 1;
+    keep[row] = 0;
+  }
+  return dropped;
+}
+
+function keptRows(keep: Uint8Array, n: number): Uint32Array {
+  const rows = new Uint32Array(n);
+  for (let row = 0, found = 0; row < keep.length; row++) if (keep[row] === KEPT) rows[found++] = row;
+  return rows;
+}
+
+function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) picked[at] = values[rows[at] as number] as number;
+  return picked;
+}
