@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { buildId } from './src/build/build-id.ts';
+import { compileHint } from './src/build/compile-hint.ts';
 import { framePage } from './src/build/frame-page.ts';
 import { examples } from './src/build/examples.ts';
 import { progressiveApp } from './src/build/progressive-app.ts';
@@ -11,7 +12,7 @@ const app: ViteUserConfig = {
   root: 'src',
   base: './',
   publicDir: '../public',
-  plugins: [svelte({ configFile: false }), framePage(), examples(), progressiveApp(build)],
+  plugins: [svelte({ configFile: false }), framePage(), examples(), compileHint(), progressiveApp(build)],
   define: { 'import.meta.env.VITE_BUILD_ID': JSON.stringify(build) },
   worker: { format: 'es' },
   build: {

@@ -4,6 +4,7 @@ import type { Published } from '../storage/publish';
 import { reconnecting } from '../storage/reconnect';
 import { listStudies, missingStudies } from '../storage/studies';
 import { loadFiles, loadVersion } from '../storage/versions';
+import { currentLock } from './field/device';
 
 export type { Published };
 export type { StudySummary } from '../storage/studies';
@@ -21,11 +22,15 @@ async function publishStudy(source: StudySource): Promise<Published> {
 }
 
 const api = {
+  /** Not behind `service`, since no screen is drawn before its reply. */
+  currentLock,
   listStudies: () => reconnecting(listStudies),
   missingStudies,
   publishStudy,
   studyFiles: loadFiles,
   studyDefinition: async (study: string, hash?: string) => (await loadVersion(study, hash)).study,
+  /** Reads a study ahead of its interview. If that fails, the interview says why. */
+  prepare: async (study: string) => void (await loadVersion(study).catch(() => undefined)),
   /** The exports of `field/NAME.ts`, loaded on first use. */
   async service(name: string) {
     const path = `./field/${name}.ts`;

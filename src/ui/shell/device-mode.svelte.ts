@@ -1,5 +1,5 @@
 import type * as Device from '../../workers/field/device';
-import { fieldService } from '../interview/connection';
+import { fieldService, interviewWorker } from '../interview/connection';
 
 export const deviceService = () => fieldService<typeof Device>('device');
 
@@ -22,7 +22,7 @@ class DeviceMode {
 
   read = async (): Promise<void> => {
     try {
-      this.#lock = await (await deviceService()).currentLock();
+      this.#lock = await interviewWorker.currentLock();
       this.known = true;
     } catch (error) {
       this.error = error;
