@@ -1,14 +1,13 @@
 import { mount } from 'svelte';
 import '../page/theme/theme.css';
 import { takeStartLink } from './field/addresses';
-import { interviewsService, interviewWorker } from './interview/connection';
+import { interviewsService } from './interview/connection';
 import { listenForInstallPrompt } from './offline/install-prompt.svelte';
 import { install } from './offline/installation.svelte';
 import { update } from './offline/update.svelte';
 import App from './shell/App.svelte';
 import { deviceMode } from './shell/device-mode.svelte';
 import './shell/layout.css';
-import { matchPath } from './shell/route';
 import { router } from './shell/router.svelte';
 import { syncIfAutomatic } from './sync/start';
 
@@ -16,11 +15,10 @@ const INTERVIEW_HEAD_START_MS = 2000;
 
 if (isSecureContext) {
   void deviceMode.read().then(() => deviceMode.known && syncIfAutomatic());
+  interviewsService().catch(() => undefined);
   takeStartLink();
-  const study = matchPath('/interview/:study', router.path)?.study;
-  if (study) Promise.all([interviewsService(), interviewWorker.prepare(study)]).catch(() => undefined);
   // Checking the cache and the host takes the same threads as an interview that the address opens.
-  setTimeout(install, study ? INTERVIEW_HEAD_START_MS : 0);
+  setTimeout(install, router.path.startsWith('/interview/') ? INTERVIEW_HEAD_START_MS : 0);
   update.watch();
   listenForInstallPrompt();
 }

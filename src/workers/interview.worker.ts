@@ -29,8 +29,6 @@ const api = {
   publishStudy,
   studyFiles: loadFiles,
   studyDefinition: async (study: string, hash?: string) => (await loadVersion(study, hash)).study,
-  /** Reads a study ahead of its interview. If that fails, the interview says why. */
-  prepare: async (study: string) => void (await loadVersion(study).catch(() => undefined)),
   /** The exports of `field/NAME.ts`, loaded on first use. */
   async service(name: string) {
     const path = `./field/${name}.ts`;

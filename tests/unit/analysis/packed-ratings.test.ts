@@ -4,14 +4,12 @@ import { analyse } from '../../../src/core/analysis/analyse';
 import { datasetOf } from '../formats/sample';
 
 const item = (size) =>
-  fc
-    .tuple(fc.integer({ min: -3, max: 90 }), fc.nat(8))
-    .chain(([min, span]) =>
-      fc.array(fc.option(fc.integer({ min, max: min + span }), { freq: 25 }), {
-        minLength: size,
-        maxLength: size,
-      }),
-    );
+  fc.tuple(fc.integer({ min: -3, max: 90 }), fc.nat(8)).chain(([min, span]) =>
+    fc.array(fc.option(fc.integer({ min, max: min + span }), { freq: 25 }), {
+      minLength: size,
+      maxLength: size,
+    }),
+  );
 const battery = fc
   .integer({ min: 0, max: 41 })
   .chain((size) => fc.array(item(size), { minLength: 2, maxLength: 6 }));
