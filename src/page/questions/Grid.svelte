@@ -59,7 +59,7 @@
     const cells = columns.map(({ code }, at) => {
       const input = inputOf(variable, code);
       const element = Object.assign(copy.children[at]?.firstChild as HTMLInputElement, input);
-      return { code, element, ...input };
+      return { code, element, ...input, drawn: false };
     });
     row.append(copy);
     row.addEventListener('change', ({ target }) => {
@@ -67,7 +67,11 @@
       if (cell) onchange(variable, cell.code, cell.element.checked);
     });
     $effect(() => {
-      for (const { element, name, value } of cells) element.checked = sheet.get(name) === value;
+      for (const cell of cells) {
+        const isChosen = sheet.get(cell.name) === cell.value;
+        // Only on a change, or it would undo what a script has ticked and the sheet has not yet read.
+        if (isChosen !== cell.drawn) cell.element.checked = cell.drawn = isChosen;
+      }
     });
   };
 </script>

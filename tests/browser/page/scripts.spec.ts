@@ -69,6 +69,18 @@ test('scripts run as in a document, with the files of the study and the objects 
   });
 });
 
+test('an answer that a script gives in the same click as the respondent is kept', async ({ page }) => {
+  const follow = script(`SK01_012.addEventListener('click', () => (SK01_023.checked = true))`);
+  await begin(
+    page,
+    studyOf({ SK01: { type: 'scale', text: 'How?', items: ['a', 'b'] } }, [[ask('SK01'), follow]]),
+  );
+  await sandboxOf(page).locator('#SK01_012').check();
+  await button(sandboxOf(page), 'Next').click();
+  await button(page, 'Done').waitFor();
+  expect((await storedCase(page)).values).toEqual({ SK01_01: 2, SK01_02: 3 });
+});
+
 test('scripts hide and show the buttons, turn the page and jump', async ({ page }) => {
   const link = `<a id="go" href="">Leap</a><script>
     document.getElementById('go').addEventListener('click', (event) => {
