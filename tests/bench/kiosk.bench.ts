@@ -51,7 +51,7 @@ test('page turns and memory stay flat', async ({ page }) => {
   const stretches = [];
   for (let served = STRETCH; served <= VISITORS; served += STRETCH) {
     const turnMs = median(await page.evaluate(serveVisitors, STRETCH));
-    await page.waitForFunction(() => document.querySelector('footer'));
+    await page.waitForFunction(() => document.querySelector('footer') !== null);
     await session.send('HeapProfiler.collectGarbage');
     const megabytes = (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
     const { nodes } = await session.send('Memory.getDOMCounters');
