@@ -10,8 +10,8 @@ questions:
   welcome:
     type: note
     text:
-      eng: <h2>Help us plan the park</h2><p>The east lawn will be redesigned next year. We would like to know how you use the park today. It takes about five minutes, and you can skip any question.</p>
-      ger: <h2>Planen Sie den Park mit</h2><p>Die Ostwiese wird nächstes Jahr umgestaltet. Wir möchten wissen, wie Sie den Park heute nutzen. Es dauert etwa fünf Minuten, und Sie können jede Frage auslassen.</p>
+      eng: <h2>Help us plan the park</h2><p>The east lawn will be redesigned next year. We would like to know how you use the park today. It takes about five minutes, and you can skip most questions.</p>
+      ger: <h2>Planen Sie den Park mit</h2><p>Die Ostwiese wird nächstes Jahr umgestaltet. Wir möchten wissen, wie Sie den Park heute nutzen. Es dauert etwa fünf Minuten, und die meisten Fragen können Sie auslassen.</p>
 
   VI01:
     type: time

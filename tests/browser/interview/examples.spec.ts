@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
+import { sandboxOf } from '../page/respondent';
 import { button, expect, importStudy, test } from '../support/fixtures';
 import { storedCases } from '../support/storage';
 
@@ -71,4 +72,45 @@ test('the quota survey screens out, and closes a cell that is full', async ({ pa
     'complete',
     'quotafull',
   ]);
+});
+
+test('the park survey runs through both tasks and its scripted page to the end', async ({ page }) => {
+  await importStudy(page, example('park-visit'));
+  await button(page, 'Start interview').click();
+  async function turn() {
+    const pressed = await page.locator('#submit0').elementHandle();
+    await pressed.click();
+    await pressed.waitForElementState('hidden');
+  }
+  for (let turns = 0; turns < 5; turns++) await turn();
+  for (let tasks = 0; tasks < 2; tasks++) {
+    const answer = page.getByRole('button', { name: /^(Nature|Yes)/ });
+    await answer.waitFor();
+    const isSorting = await page.getByText('Nature or town?').isVisible();
+    if (isSorting) {
+      await page.getByText('Press a key or tap a button to start.').waitFor();
+      await answer.click();
+    }
+    const trials = isSorting ? 8 : 3;
+    for (let trial = 1; trial <= trials; trial++) {
+      await page.getByText(`${trial} of ${trials}`).waitFor();
+      await page.locator('.q-stimulus.shown').waitFor();
+      // The onset is the frame after the one that draws the stimulus.
+      await page.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+      await answer.click();
+    }
+    await turn();
+  }
+  const postcode = sandboxOf(page).getByRole('textbox', { name: 'What is your postcode?' });
+  await postcode.pressSequentially('48143');
+  await button(sandboxOf(page), 'Next').click();
+  await page.getByText('Please hand the tablet back').waitFor();
+  await page.locator('#submit0').click();
+  await button(page, 'Done').waitFor();
+  const [{ status, values, errors }] = await storedCases(page);
+  expect({ status, errors }).toEqual({ status: 'complete', errors: [] });
+  expect(values).toMatchObject({ RT01_08: 1, RT02_03: 1, SD02_01: '48143' });
+  expect(Number(values.IV01_01)).toBeGreaterThan(0);
 });

@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { button, downloadFrom, expect, expectAccessible, importStudy, link, test } from '../support/fixtures';
+import { seedCases, seededStudy } from '../data/seed';
 import { openMarketFile, row, startFigure, tab } from './market';
 
 test('a first report is made, edited and exported offline', async ({ device }) => {
@@ -162,4 +163,19 @@ test('a report follows the cases as they arrive', async ({ page, context }) => {
   await expect(district.getByRole('img')).toContainText('South');
   await tab(district, 'Table').click();
   await expect(row(district, 'South').getByRole('cell')).toHaveText(['1', '100%']);
+});
+
+test('a prefix picks a battery, and quality flags narrow its cases', async ({ page }) => {
+  await importStudy(page, seededStudy());
+  await seedCases(page, { last: 20 });
+  await startFigure(page);
+  await page.getByRole('searchbox').fill('SK01_');
+  await button(page, 'Choose all 5 found').click();
+  await button(page, 'Add to report').click();
+  const plot = page.getByRole('article').getByRole('img');
+  await expect(plot).toHaveAccessibleName(/of 20 cases/);
+  await page.getByText('Selection', { exact: true }).click();
+  // The speeder, the straight-liner and the two that are alike.
+  await page.getByLabel('Quality flags').selectOption('Leave out flagged cases');
+  await expect(plot).toHaveAccessibleName(/of 16 cases/);
 });
