@@ -30,6 +30,7 @@
   );
   let typedFilter = $derived(selection.filter ?? '');
   let filterError = $state<string>();
+  let open = $state(false);
 
   const change = (part: Selection) => (selection = { ...$state.snapshot(selection), ...part });
 
@@ -53,7 +54,7 @@
   }
 </script>
 
-<details>
+<details bind:open>
   <summary>
     <strong>{words.selection}</strong>
     <span class="phrases">
@@ -63,126 +64,129 @@
     </span>
     <span class="arrow"><Icon name="down" /></span>
   </summary>
-  <div class="stack body">
-    <div class="fields">
-      {#if has('MODE') && source.kind !== 'simulated'}
-        <Field label={words.cases}>
-          {#snippet children(control)}
-            <select
-              {...control}
-              bind:value={
-                () => selection.modes?.join() ?? '',
-                (modes) => change({ modes: modes ? (modes.split(',') as Mode[]) : undefined })
-              }
-            >
-              {#each MODE_CHOICES as modes (modes)}<option value={modes.join()}>
-                  {modesLabel(modes)}
-                </option>{/each}
-            </select>
-          {/snippet}
-        </Field>
-      {/if}
-      {#if questionnaires.length > 1}
-        <Field label={words.questionnaire}>
-          {#snippet children(control)}
-            <select
-              {...control}
-              bind:value={
-                () => selection.questionnaires?.[0] ?? '',
-                (id) => change({ questionnaires: id ? [id] : undefined })
-              }
-            >
-              <option value="">{words.any}</option>
-              {#each questionnaires as id (id)}<option>{id}</option>{/each}
-            </select>
-          {/snippet}
-        </Field>
-      {/if}
-      {#if has('FINISHED')}
-        <Field label={words.progress}>
-          {#snippet children(control)}
-            <select
-              {...control}
-              bind:value={
-                () => String(selection.finished ?? ''),
-                (is) => change({ finished: is ? is === 'true' : undefined })
-              }
-            >
-              <option value="">{words.any}</option>
-              <option value="true">{words.finished}</option>
-              <option value="false">{words.unfinished}</option>
-            </select>
-          {/snippet}
-        </Field>
-      {/if}
-      {#each has('STARTED') ? (['from', 'to'] as const) : [] as end (end)}
-        <Field label={words[end]}>
-          {#snippet children(control)}
-            <input
-              {...control}
-              type="date"
-              value={selection[end] ?? ''}
-              onchange={({ currentTarget }) => change({ [end]: currentTarget.value || undefined })}
-            />
-          {/snippet}
-        </Field>
-      {/each}
-      {#if !poolOnly}
-        <Field label={words.flags}>
-          {#snippet children(control)}
-            <select
-              {...control}
-              bind:value={
-                () => selection.flags?.keep ?? '',
-                (keep) => setFlags(keep, [...(selection.flags?.any ?? FLAGS)])
-              }
-            >
-              <option value="">{words.ignoreFlags}</option>
-              <option value="without">{words.without}</option>
-              <option value="only">{words.only}</option>
-            </select>
-          {/snippet}
-        </Field>
-      {/if}
-    </div>
-    {#if selection.flags && !poolOnly}
-      {const { keep, any } = $derived(selection.flags)}
-      <div class="cluster" style:--gap="0 var(--space-5)" role="group" aria-label={words.whichFlags}>
-        {#each FLAGS as flag (flag)}
-          <label class="tick">
-            <input
-              type="checkbox"
-              bind:checked={
-                () => any.includes(flag),
-                (is) =>
-                  setFlags(
-                    keep,
-                    FLAGS.filter((each) => (each === flag ? is : any.includes(each))),
-                  )
-              }
-            />
-            {words.flag[flag]}
-          </label>
+  <!-- Folded fields would delay the table or report below them. -->
+  {#if open}
+    <div class="stack body">
+      <div class="fields">
+        {#if has('MODE') && source.kind !== 'simulated'}
+          <Field label={words.cases}>
+            {#snippet children(control)}
+              <select
+                {...control}
+                bind:value={
+                  () => selection.modes?.join() ?? '',
+                  (modes) => change({ modes: modes ? (modes.split(',') as Mode[]) : undefined })
+                }
+              >
+                {#each MODE_CHOICES as modes (modes)}<option value={modes.join()}>
+                    {modesLabel(modes)}
+                  </option>{/each}
+              </select>
+            {/snippet}
+          </Field>
+        {/if}
+        {#if questionnaires.length > 1}
+          <Field label={words.questionnaire}>
+            {#snippet children(control)}
+              <select
+                {...control}
+                bind:value={
+                  () => selection.questionnaires?.[0] ?? '',
+                  (id) => change({ questionnaires: id ? [id] : undefined })
+                }
+              >
+                <option value="">{words.any}</option>
+                {#each questionnaires as id (id)}<option>{id}</option>{/each}
+              </select>
+            {/snippet}
+          </Field>
+        {/if}
+        {#if has('FINISHED')}
+          <Field label={words.progress}>
+            {#snippet children(control)}
+              <select
+                {...control}
+                bind:value={
+                  () => String(selection.finished ?? ''),
+                  (is) => change({ finished: is ? is === 'true' : undefined })
+                }
+              >
+                <option value="">{words.any}</option>
+                <option value="true">{words.finished}</option>
+                <option value="false">{words.unfinished}</option>
+              </select>
+            {/snippet}
+          </Field>
+        {/if}
+        {#each has('STARTED') ? (['from', 'to'] as const) : [] as end (end)}
+          <Field label={words[end]}>
+            {#snippet children(control)}
+              <input
+                {...control}
+                type="date"
+                value={selection[end] ?? ''}
+                onchange={({ currentTarget }) => change({ [end]: currentTarget.value || undefined })}
+              />
+            {/snippet}
+          </Field>
         {/each}
+        {#if !poolOnly}
+          <Field label={words.flags}>
+            {#snippet children(control)}
+              <select
+                {...control}
+                bind:value={
+                  () => selection.flags?.keep ?? '',
+                  (keep) => setFlags(keep, [...(selection.flags?.any ?? FLAGS)])
+                }
+              >
+                <option value="">{words.ignoreFlags}</option>
+                <option value="without">{words.without}</option>
+                <option value="only">{words.only}</option>
+              </select>
+            {/snippet}
+          </Field>
+        {/if}
       </div>
-    {/if}
-    {#if !poolOnly}
-      <Field label={words.filter} hint={words.filterHint} error={filterError}>
-        {#snippet children(control)}
-          <input
-            {...control}
-            class="filter"
-            autocapitalize="characters"
-            autocomplete="off"
-            spellcheck="false"
-            bind:value={typedFilter}
-            onchange={({ currentTarget }) => setFilter(currentTarget.value)}
-          />
-        {/snippet}
-      </Field>
-    {/if}
-    <button type="button" onclick={reset}>{words.reset}</button>
-  </div>
+      {#if selection.flags && !poolOnly}
+        {const { keep, any } = $derived(selection.flags)}
+        <div class="cluster" style:--gap="0 var(--space-5)" role="group" aria-label={words.whichFlags}>
+          {#each FLAGS as flag (flag)}
+            <label class="tick">
+              <input
+                type="checkbox"
+                bind:checked={
+                  () => any.includes(flag),
+                  (is) =>
+                    setFlags(
+                      keep,
+                      FLAGS.filter((each) => (each === flag ? is : any.includes(each))),
+                    )
+                }
+              />
+              {words.flag[flag]}
+            </label>
+          {/each}
+        </div>
+      {/if}
+      {#if !poolOnly}
+        <Field label={words.filter} hint={words.filterHint} error={filterError}>
+          {#snippet children(control)}
+            <input
+              {...control}
+              class="filter"
+              autocapitalize="characters"
+              autocomplete="off"
+              spellcheck="false"
+              bind:value={typedFilter}
+              onchange={({ currentTarget }) => setFilter(currentTarget.value)}
+            />
+          {/snippet}
+        </Field>
+      {/if}
+      <button type="button" onclick={reset}>{words.reset}</button>
+    </div>
+  {/if}
 </details>
 
 <style>
