@@ -1,5 +1,6 @@
 import type { CellColumn, Column, Dataset } from '../dataset/dataset';
 import { didYouMean } from '../nearest';
+import { Recent } from '../recent';
 import { Refusal } from '../refusal';
 import type { Value, ValueLabel, Variable } from '../study/variable';
 import type { PackedRatings } from './statistics/packed-ratings';
@@ -80,16 +81,11 @@ type Read = Pick<Series, 'values' | 'levels' | 'gapRows'> & { counts: Map<Value 
 
 /** A report reads the same variables for block after block. At 100,000 cases, this many take 50 MB. */
 const COLUMNS_KEPT = 32;
-const recentlyRead = new Map<Column, { how: string; read: Read }>();
+const recentlyRead = new Recent<Read, Column>(COLUMNS_KEPT);
 
 function readColumn(column: Column, variable: Variable, as: Reading): Read {
   const how = `${column.kind === 'number' || as} ${variable.missingCodes}`;
-  const known = recentlyRead.get(column);
-  const read = known?.how === how ? known.read : readAfresh(column, variable, as);
-  recentlyRead.delete(column);
-  recentlyRead.set(column, { how, read });
-  for (const oldest of [...recentlyRead.keys()].slice(0, -COLUMNS_KEPT)) recentlyRead.delete(oldest);
-  return read;
+  return recentlyRead.get(column, how, () => readAfresh(column, variable, as));
 }
 
 function readAfresh(column: Column, variable: Variable, as: Reading): Read {

@@ -2,12 +2,12 @@
 import type { Dataset } from '../../core/dataset/dataset';
 import type { Selection } from '../../core/dataset/selection';
 import type { Source } from '../../core/dataset/source';
+import { Recent } from '../../core/recent';
 import type { Variable } from '../../core/study/variable';
 import { loadThresholds } from '../../storage/columns/thresholds';
 import { loadAmendments } from '../../storage/reports';
 import { amend } from './amend';
 import { withSource, type OnProgress, type OpenSource } from './open-source';
-import { Recent } from './recent';
 import { SelectedCases } from './selected-cases';
 
 const SELECTIONS_KEPT = 3;

@@ -4,6 +4,7 @@ import { FieldsMissing, fieldsOfCases, type Fields } from '../../core/dataset/fi
 import { withIndicatorColumns } from '../../core/dataset/indicators';
 import type { Source } from '../../core/dataset/source';
 import { studyTable, type StudyTable } from '../../core/dataset/study-table';
+import { Recent } from '../../core/recent';
 import { Refusal } from '../../core/refusal';
 import type { Version } from '../../core/study/version';
 import { casesChangedSince } from '../../storage/cases';
@@ -15,7 +16,6 @@ import { StoredFields } from '../../storage/columns/stored-fields';
 import { countersOf } from '../../storage/counters';
 import { studyRow } from '../../storage/studies';
 import { loadVersions } from '../../storage/versions';
-import { Recent } from './recent';
 
 export interface OpenSource {
   /** Changes whenever the cases do. */

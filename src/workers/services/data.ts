@@ -4,13 +4,13 @@ import { cellAt, type Dataset } from '../../core/dataset/dataset';
 import type { Selection } from '../../core/dataset/selection';
 import { sortRows } from '../../core/dataset/sort-rows';
 import type { Source } from '../../core/dataset/source';
+import { Recent } from '../../core/recent';
 import type { Value, Variable } from '../../core/study/variable';
 import { simulatedStamp } from '../../storage/columns/simulated';
 import { loadThresholds } from '../../storage/columns/thresholds';
 import { loadAmendments } from '../../storage/reports';
 import { withSelected } from '../data/load-dataset';
 import { stampOf, type OnProgress } from '../data/open-source';
-import { Recent } from '../data/recent';
 import type { SelectedCases } from '../data/selected-cases';
 
 export { deleteSimulated } from '../../storage/columns/simulated';

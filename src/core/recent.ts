@@ -1,10 +1,10 @@
 /** Keeps the values last used, one a name, for as long as their stamps hold. */
-export class Recent<Value> {
-  private readonly entries = new Map<string, { stamp: string; value: Value }>();
+export class Recent<Value, Name = string> {
+  private readonly entries = new Map<Name, { stamp: string; value: Value }>();
 
   constructor(private readonly limit: number) {}
 
-  get(name: string, stamp: string, make: () => Value): Value {
+  get(name: Name, stamp: string, make: () => Value): Value {
     const known = this.entries.get(name);
     const entry = known?.stamp === stamp ? known : { stamp, value: make() };
     this.entries.delete(name);
@@ -14,7 +14,7 @@ export class Recent<Value> {
     return entry.value;
   }
 
-  delete(name: string): void {
+  delete(name: Name): void {
     this.entries.delete(name);
   }
 }
