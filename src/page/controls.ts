@@ -1,4 +1,5 @@
 // Reads answers back from the form's controls, for those that an author's HTML or script changed.
+import { groupedBy } from '../core/grouped-by';
 import type { Changes } from '../core/study/question-types/question-type';
 import { UNTICKED } from '../core/study/question-types/ticks';
 import type { Value } from '../core/study/variable';
@@ -34,14 +35,7 @@ export function valueIn(controls: Control[]): Value | null {
 /** Browsers hand back text with their own line breaks, or with none. That is no change. */
 const flat = (value: Value | null | undefined) => String(value ?? '').replace(/[\r\n]/g, '');
 
-function byName(controls: Control[]): Map<string, Control[]> {
-  const groups = new Map<string, Control[]>();
-  for (const control of controls) {
-    const { name } = control;
-    if (!groups.get(name)?.push(control)) groups.set(name, [control]);
-  }
-  return groups;
-}
+const byName = (controls: Control[]) => groupedBy(controls, ({ name }) => name);
 
 /** The controls of a page. As in any web form, one of the author's that bears a variable's name fills that variable. */
 export class Controls {

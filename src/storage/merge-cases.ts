@@ -1,5 +1,6 @@
 // How what comes from another device, in a batch or a backup, joins what is stored. Hold the study's lock.
 import type { WholeCase } from '../core/formats/batch/batch';
+import { groupedBy } from '../core/grouped-by';
 import type { Case } from '../core/interview/case';
 import { mergeCase, WITHDRAWN } from '../core/merge/cases';
 import { mergeContent, type ContentRevision } from '../core/merge/contents';
@@ -23,16 +24,6 @@ async function rowsOf(study: string, uuids: string[]): Promise<(CaseRow | undefi
   const foreign = rows.find((row) => row && row.study !== study);
   if (foreign) throw new Refusal(`Case ${foreign.number} is stored here for the study "${foreign.study}".`);
   return rows;
-}
-
-function groupedBy<Entry>(entries: Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(keyOf(entry));
-    if (group) group.push(entry);
-    else groups.set(keyOf(entry), [entry]);
-  }
-  return groups;
 }
 
 export async function wholeCase(record: Case): Promise<WholeCase> {

@@ -1,4 +1,5 @@
 import { isSystemName } from '../dataset/system-variables';
+import { groupedBy } from '../grouped-by';
 import type { Variable } from '../study/variable';
 import { splitPrefix } from './label-prefix';
 import type { TableRequest } from './request';
@@ -30,12 +31,10 @@ function answersOf(variable: Variable): string {
 
 /** The answers of a dataset, question by question. */
 export function batteriesOf(variables: readonly Variable[]): Battery[] {
-  const groups = new Map<string, Variable[]>();
-  for (const variable of variables) {
-    if (!isCountable(variable) || isSystemName(variable.name.toUpperCase())) continue;
-    const key = `${stemOf(variable)} ${answersOf(variable)}`;
-    groups.set(key, [...(groups.get(key) ?? []), variable]);
-  }
+  const answers = variables.filter(
+    (variable) => isCountable(variable) && !isSystemName(variable.name.toUpperCase()),
+  );
+  const groups = groupedBy(answers, (variable) => `${stemOf(variable)} ${answersOf(variable)}`);
   return [...groups.values()].flatMap((members) => {
     const [first] = members;
     if (!first) return [];

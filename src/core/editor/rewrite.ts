@@ -10,6 +10,7 @@ import {
   type Node,
   type Pair,
 } from 'yaml';
+import { groupedBy } from '../grouped-by';
 import { parseStudyText, type ParsedText } from '../study/parse';
 import { isMap } from '../study/shapes';
 
@@ -36,11 +37,8 @@ function origins(before: unknown[], after: unknown[]): (number | undefined)[] {
   let found = after.map((): number | undefined => undefined);
   for (const likeness of LIKENESSES) {
     const taken = new Set(found);
-    const free = new Map<string, number[]>();
-    for (const index of [...before.keys()].reverse().filter((other) => !taken.has(other))) {
-      const key = JSON.stringify(likeness(before[index]));
-      if (!free.get(key)?.push(index)) free.set(key, [index]);
-    }
+    const untaken = [...before.keys()].reverse().filter((index) => !taken.has(index));
+    const free = groupedBy(untaken, (index) => JSON.stringify(likeness(before[index])));
     found = found.map((origin, index) => origin ?? free.get(JSON.stringify(likeness(after[index])))?.pop());
   }
   return found;
