@@ -1,6 +1,6 @@
 import type { Result } from '../analyse';
 import { onlyOf, type Sample } from '../sample';
-import { tally } from '../statistics/tally';
+import { tallyOf } from '../series';
 import { scaleOf } from '../tables/index-scores';
 import type { Chart, ChartBody, Shape } from './chart';
 import { correlationChart, scatterChart } from './correlation-charts';
@@ -25,7 +25,7 @@ function bodyOf(result: Result, sample: Sample, style: Style): ChartBody | undef
     case 'counts_items_cor':
       return focusChart(result, style);
     case 'metrics_one':
-      return distributionChart(result.stats, tally(onlyOf(sample.items).values), sample.items, style);
+      return distributionChart(result.stats, tallyOf(onlyOf(sample.items)), sample.items, style);
     case 'metrics_one_grouped': {
       const rows = result.groups.map((group) => ({ ...group, label: style.sized(group) }));
       return meansChart(rows, groupKeys(result.groups, style), sample, style);

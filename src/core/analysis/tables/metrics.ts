@@ -5,7 +5,7 @@ import { summarise, summariseTally } from '../statistics/summary';
 import { batteryReliability } from './index-scores';
 
 export function metricsOne({ items }: Sample) {
-  return { stats: summarise(onlyOf(items).values) };
+  return { stats: summariseTally(tallyOf(onlyOf(items))) };
 }
 
 export function metricsOneGrouped(sample: Sample) {
