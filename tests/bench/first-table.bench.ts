@@ -18,6 +18,17 @@ async function readRows() {
   return { ms: performance.now() - startMs, length };
 }
 
+async function scrollingFramesMs(grid: Element) {
+  const times = [];
+  for (let frame = 0; frame < 180; frame++) {
+    const startMs = performance.now();
+    grid.scrollBy(12, 90);
+    await new Promise(requestAnimationFrame);
+    times.push(performance.now() - startMs);
+  }
+  return times;
+}
+
 function reportPeak(label: string, results: { megabytes?: number }[], target?: { under: number }) {
   const peak = Math.max(...results.map(({ megabytes }) => megabytes));
   if (Number.isNaN(peak)) reportUnmeasured(label, 'it needs Linux');
@@ -50,5 +61,6 @@ test(`${CASES} cases × 200 items`, async ({ stocked }) => {
   const rebuild = await ours();
   reportTimes('Canvass, rebuilding the cache', [rebuild.ms]);
   reportPeak("Renderer's peak memory, rebuilding", [rebuild]);
+  reportTimes('A frame while scrolling', await device.page.getByRole('grid').evaluate(scrollingFramesMs));
   await device.close();
 });

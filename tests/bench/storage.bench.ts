@@ -101,5 +101,5 @@ test('a page turns as fast on a full device as on an empty one', async ({ device
     await button(page, `Case ${CASES}`).waitFor({ timeout });
   });
   await latencies(page, 'Full, without a column cache');
-  report('Page turn, full to empty', (await latencies(page, 'Full')) / emptyMs, '×');
+  report('Page turn, full to empty', (await latencies(page, 'Full')) / emptyMs, '×', { under: 2 });
 });
