@@ -11,6 +11,12 @@ function example(name) {
   );
 }
 
+async function turn(page) {
+  const pressed = await page.locator('#submit0').elementHandle();
+  await pressed.click();
+  await pressed.waitForElementState('hidden');
+}
+
 /** Gives the first answer of each choice, or the one whose id is in `wanted`, until the goodbye page. */
 async function answerAll(page, wanted = []) {
   await button(page, 'Start interview').click();
@@ -23,9 +29,7 @@ async function answerAll(page, wanted = []) {
       for (const group of Object.values(Object.groupBy(radios, ({ name }) => name)))
         (group.find(({ id }) => ids.includes(id)) ?? group[0]).click();
     }, wanted);
-    const pressed = await next.elementHandle();
-    await pressed.click();
-    await pressed.waitForElementState('hidden');
+    await turn(page);
   }
   const goodbye = await page.getByRole('main').innerText();
   await button(page, 'Done').click();
@@ -77,12 +81,7 @@ test('the quota survey screens out, and closes a cell that is full', async ({ pa
 test('the park survey runs through both tasks and its scripted page to the end', async ({ page }) => {
   await importStudy(page, example('park-visit'));
   await button(page, 'Start interview').click();
-  async function turn() {
-    const pressed = await page.locator('#submit0').elementHandle();
-    await pressed.click();
-    await pressed.waitForElementState('hidden');
-  }
-  for (let turns = 0; turns < 5; turns++) await turn();
+  for (let turns = 0; turns < 5; turns++) await turn(page);
   for (let tasks = 0; tasks < 2; tasks++) {
     const answer = page.getByRole('button', { name: /^(Nature|Yes)/ });
     await answer.waitFor();
@@ -101,7 +100,7 @@ test('the park survey runs through both tasks and its scripted page to the end',
       );
       await answer.click();
     }
-    await turn();
+    await turn(page);
   }
   const postcode = sandboxOf(page).getByRole('textbox', { name: 'What is your postcode?' });
   await postcode.pressSequentially('48143');
